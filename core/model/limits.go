@@ -1,0 +1,197 @@
+package model
+
+import (
+	"fmt"
+	"math/big"
+
+	"ganttlet/core/internal/words"
+)
+
+// The limits on an instance. They keep memory and first answers within what a browser tab can give.
+const (
+	MaxJobs        = 10_000
+	MaxMachines    = 200
+	MaxChangeovers = 4_000_000 // entries as written
+	MaxPrecedences = 200_000
+	MaxTextBytes   = 32 << 20
+	// MaxExact is where JavaScript's numbers stop being exact. It also leaves solvers ten spare bits.
+	MaxExact = 1 << 53
+)
+
+// Size counts the parts of an instance, so that a reader can refuse it before building it.
+type Size struct{ Jobs, Machines, Changeovers, Precedences int }
+
+// Faults names each limit that the size passes.
+func (s Size) Faults() Faults {
+	var faults Faults
+	for _, part := range []struct {
+		field, noun  string
+		count, limit int
+	}{
+		{"jobs", "jobs", s.Jobs, MaxJobs},
+		{"machines", "machines", s.Machines, MaxMachines},
+		{"setups", "changeover entries", s.Changeovers, MaxChangeovers},
+		{"precedences", "precedences", s.Precedences, MaxPrecedences},
+	} {
+		if part.count > part.limit {
+			faults.Add(Path{part.field}, "%s %s are too many: the limit is %s %s",
+				words.Thousands(part.count), part.noun, words.Thousands(part.limit), part.noun)
+		}
+	}
+	return faults
+}
+
+// ErrTextTooLong refuses a text of more than MaxTextBytes.
+var ErrTextTooLong = fmt.Errorf("the text is too long: the limit is %d MB", MaxTextBytes>>20)
+
+func (in *Instance) size() Size {
+	size := Size{Jobs: len(in.Jobs), Machines: len(in.Machines), Precedences: len(in.Precedences)}
+	for _, matrix := range in.Setups.Written() {
+		for _, row := range matrix {
+			size.Changeovers += len(row)
+		}
+	}
+	for _, row := range in.FamilySetups {
+		size.Changeovers += len(row)
+	}
+	return size
+}
+
+// Units are the greatest common divisors of the times and of the weights that the objective uses.
+// Some optimal schedule has only multiples of the first.
+func (in *Instance) Units() (time, weight Number) {
+	add := func(n Number) { time = gcd(time, max(n, -n)) }
+	in.eachChangeover(func(_ int, length Number) { add(length) })
+	for _, arc := range in.Precedences {
+		add(arc.Lag)
+	}
+	for j, job := range in.Jobs {
+		add(job.S)
+		add(job.R)
+		add(in.Due(j))
+		for _, p := range job.P.Written() {
+			add(max(p, 0))
+		}
+		if in.Objective.IsSum() {
+			weight = gcd(weight, job.W)
+		}
+	}
+	if time == 0 {
+		time = One
+	}
+	if weight == 0 {
+		weight = One
+	}
+	return time, weight
+}
+
+// Due is the time from which the objective measures a job's end: its due date, minus its tail, or 0.
+func (in *Instance) Due(job int) Number {
+	switch {
+	case in.Objective.UsesDueDates():
+		return *in.Jobs[job].D
+	case in.Objective.UsesTails():
+		return -in.Jobs[job].Q
+	}
+	return 0
+}
+
+// eachChangeover visits every changeover and initial setup that can lead into a job.
+// Of a family's changeovers, all are visited for its first job and only the longest for the others.
+func (in *Instance) eachChangeover(visit func(job int, length Number)) {
+	for _, matrix := range in.Setups.Written() {
+		for i, row := range matrix {
+			for j, length := range row {
+				if i != j {
+					visit(j, length)
+				}
+			}
+		}
+	}
+	for _, row := range in.InitialSetups.Written() {
+		for j, length := range row {
+			visit(j, length)
+		}
+	}
+	first, longest := map[string]int{}, map[string]Number{}
+	for j, job := range in.Jobs {
+		if _, seen := first[job.Family]; !seen && job.Family != "" {
+			first[job.Family] = j
+		}
+	}
+	for from := range first {
+		for to, length := range in.FamilySetups[from] {
+			if j, used := first[to]; used {
+				visit(j, length)
+				longest[to] = max(longest[to], length)
+			}
+		}
+	}
+	for j, job := range in.Jobs {
+		visit(j, longest[job.Family])
+	}
+}
+
+// Horizon is a time by which every job has ended in any schedule without needless waiting.
+func (in *Instance) Horizon() Number { return Number(in.horizon().Int64()) }
+
+// horizon can hold what an instance beyond the limits gives.
+func (in *Instance) horizon() *big.Int {
+	changeover, lag := make([]Number, len(in.Jobs)), make([]Number, len(in.Jobs))
+	in.eachChangeover(func(j int, length Number) { changeover[j] = max(changeover[j], length) })
+	index := in.JobIndex()
+	for _, arc := range in.Precedences {
+		lag[index[arc.After]] = max(lag[index[arc.After]], arc.Lag)
+	}
+	sum, lastRelease := new(big.Int), Number(0)
+	for j, job := range in.Jobs {
+		longest := Number(0)
+		for _, p := range job.P.Written() {
+			longest = max(longest, p)
+		}
+		for _, part := range []Number{longest, job.S, changeover[j], lag[j]} {
+			sum.Add(sum, big.NewInt(int64(part)))
+		}
+		lastRelease = max(lastRelease, job.R)
+	}
+	return sum.Add(sum, big.NewInt(int64(lastRelease)))
+}
+
+// staysExact reports whether all times and values stay within MaxExact once the least powers of ten make them whole.
+func (in *Instance) staysExact() bool {
+	time, weight := in.Units()
+	timeStep, weightStep := decimalStep(time), decimalStep(weight)
+	horizon := in.horizon()
+	horizon.Quo(horizon, big.NewInt(int64(timeStep)))
+	limit, sum := big.NewInt(MaxExact), new(big.Int)
+	for j, job := range in.Jobs {
+		due := int64(in.Due(j) / timeStep)
+		worst := new(big.Int).Add(horizon, big.NewInt(max(0, -due)))
+		if worst.Cmp(limit) > 0 || due > MaxExact {
+			return false
+		}
+		if in.Objective == TardyJobs {
+			worst.SetInt64(1)
+		}
+		if in.Objective.IsSum() {
+			sum.Add(sum, worst.Mul(worst, big.NewInt(int64(job.W/weightStep))))
+		}
+	}
+	return sum.Cmp(limit) <= 0
+}
+
+// decimalStep is the largest of 1, 0.1, 0.01 and 0.001 that divides unit.
+func decimalStep(unit Number) Number {
+	step := One
+	for unit%step != 0 {
+		step /= 10
+	}
+	return step
+}
+
+func gcd(a, b Number) Number {
+	for a != 0 {
+		a, b = b%a, a
+	}
+	return b
+}

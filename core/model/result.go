@@ -1,0 +1,59 @@
+package model
+
+import "math"
+
+// Slot says where and when one job runs. The job holds its machine from SetupStart to End.
+type Slot struct {
+	Job        string `json:"job"`
+	Machine    string `json:"machine"`
+	SetupStart Number `json:"setupStart"`
+	Start      Number `json:"start"`
+	End        Number `json:"end"`
+}
+
+// Schedule lists each machine's jobs in the order in which they run.
+type Schedule []Slot
+
+// Status says what is known about an instance.
+type Status string
+
+// The statuses. Optimal and Infeasible are only given with a proof.
+const (
+	Optimal    Status = "optimal"
+	Feasible   Status = "feasible"
+	Infeasible Status = "infeasible"
+	Unknown    Status = "unknown"
+)
+
+// Answer says whether a threshold can be met.
+type Answer string
+
+// The answers. No is only given with a proof.
+const (
+	Yes       Answer = "yes"
+	No        Answer = "no"
+	Undecided Answer = "unknown"
+)
+
+// Result is what every algorithm returns.
+type Result struct {
+	Status    Status   `json:"status"`
+	Value     *Value   `json:"value"` // nil without a schedule
+	Bound     *Value   `json:"bound"` // proved; nil if infeasible
+	Algorithm string   `json:"algorithm"`
+	Seconds   float64  `json:"seconds"`
+	Reason    string   `json:"reason,omitempty"` // why the instance is infeasible
+	Answer    Answer   `json:"answer,omitempty"` // only if a threshold was asked about
+	Schedule  Schedule `json:"schedule"`
+}
+
+// Gap is the distance from bound to value as a share of the larger of their sizes, if both are known.
+func (r *Result) Gap() (share float64, known bool) {
+	if r.Value == nil || r.Bound == nil {
+		return 0, false
+	}
+	if r.Value.Compare(*r.Bound) == 0 {
+		return 0, true
+	}
+	return r.Value.Minus(*r.Bound).Float() / max(math.Abs(r.Value.Float()), math.Abs(r.Bound.Float())), true
+}

@@ -1,0 +1,200 @@
+package model
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"ganttlet/core/internal/words"
+)
+
+// Validate lists everything wrong with an instance, or nothing.
+func (in *Instance) Validate() Faults {
+	v := validator{Instance: in, Faults: in.size().Faults()}
+	if len(v.Faults) == 0 {
+		v.index = in.JobIndex()
+		v.shop()
+		v.jobs()
+		v.changeovers()
+		v.precedences()
+		v.startOrder()
+	}
+	if len(v.Faults) == 0 && !in.staysExact() {
+		v.Add(nil, "the numbers are too large: scaled to whole numbers, the times or the objective could pass the limit of 2^53; use a coarser unit or fewer decimals")
+	}
+	for i, fault := range v.Faults {
+		v.Faults[i].Place = in.Place(fault.Path)
+	}
+	return v.Faults
+}
+
+type validator struct {
+	*Instance
+	Faults
+	index map[string]int
+}
+
+func (v *validator) shop() {
+	if len(v.Machines) == 0 {
+		v.Add(Path{"machines"}, "at least one machine is needed")
+	}
+	index := v.MachineIndex()
+	for k, name := range v.Machines {
+		v.name(Path{"machines", k}, "machine", name, k, index[name])
+	}
+	if v.Servers < 0 {
+		v.Add(Path{"servers"}, "%d is negative; 0 means no limit", v.Servers)
+	}
+	if !slices.Contains(Objectives(), v.Objective) {
+		var known []string
+		for _, objective := range Objectives() {
+			known = append(known, string(objective))
+		}
+		v.Add(Path{"objective"}, "%s is unknown; did you mean %q? The objectives are %s",
+			words.Quote(string(v.Objective)), words.Nearest(string(v.Objective), known), words.List(known, "and"))
+	}
+}
+
+func (v *validator) name(path Path, noun, name string, position, firstUse int) {
+	if strings.TrimSpace(name) == "" {
+		v.Add(path, "the name is empty")
+	} else if firstUse != position {
+		v.Add(path, "%s %d is also called %s; names must be unique", noun, firstUse+1, words.Quote(name))
+	}
+}
+
+func (v *validator) jobs() {
+	if len(v.Jobs) == 0 {
+		v.Add(Path{"jobs"}, "at least one job is needed")
+	}
+	for j, job := range v.Jobs {
+		at := Path{"jobs", j}
+		v.name(at.With("name"), "job", job.Name, j, v.index[job.Name])
+		possible := false
+		eachMachine(v, at.With("p"), job.P, "time", func(at Path, p Number) {
+			if p != Barred {
+				possible = true
+				v.nonNegative(p, at)
+			}
+		})
+		if !possible && len(job.P.Written()) > 0 {
+			v.Add(at.With("p"), "no machine can do this job; give a time for at least one")
+		}
+		v.nonNegative(job.S, at, "s")
+		v.nonNegative(job.R, at, "r")
+		v.nonNegative(job.Q, at, "q")
+		v.nonNegative(job.W, at, "w")
+		if job.D == nil && v.Objective.UsesDueDates() {
+			v.Add(at.With("d"), "the objective %s needs a due date", v.Objective)
+		}
+	}
+}
+
+// eachMachine checks that a per-machine list has one entry for each machine, and visits what was written.
+func eachMachine[T any](v *validator, at Path, values PerMachine[T], noun string, visit func(Path, T)) {
+	if values.Each == nil {
+		visit(at, values.All)
+		return
+	}
+	if len(v.Machines) > 0 && len(values.Each) != len(v.Machines) {
+		v.Add(at, "needs one %s for each of the %s, but has %d", noun, words.Count(len(v.Machines), "machine"), len(values.Each))
+	}
+	for k, value := range values.Each {
+		visit(at.With(k), value)
+	}
+}
+
+func (v *validator) nonNegative(n Number, at Path, steps ...any) {
+	if n < 0 {
+		v.Add(at.With(steps...), "%s is negative; only a due date may be", n)
+	}
+}
+
+func (v *validator) onePerJob(at Path, noun string, count int) {
+	if len(v.Jobs) > 0 && count != len(v.Jobs) {
+		v.Add(at, "needs one %s for each of the %s, but has %d", noun, words.Count(len(v.Jobs), "job"), count)
+	}
+}
+
+func (v *validator) changeovers() {
+	row := func(at Path, lengths []Number, diagonal int) {
+		v.onePerJob(at, "number", len(lengths))
+		for j, length := range lengths {
+			if length < 0 && j != diagonal { // tested here first so that a sound matrix builds no paths
+				v.nonNegative(length, at, j)
+			}
+		}
+	}
+	if v.HasSetupMatrix() {
+		if v.FamilySetups != nil {
+			v.Add(Path{"familySetups"}, "cannot be given together with setups; keep one of them")
+		}
+		eachMachine(v, Path{"setups"}, v.Setups, "matrix", func(at Path, matrix [][]Number) {
+			v.onePerJob(at, "row", len(matrix))
+			for i, lengths := range matrix {
+				row(at.With(i), lengths, i)
+			}
+		})
+	}
+	if v.HasInitialSetups() {
+		eachMachine(v, Path{"initialSetups"}, v.InitialSetups, "list", func(at Path, lengths []Number) { row(at, lengths, NoJob) })
+	}
+	for _, from := range slices.Sorted(maps.Keys(v.FamilySetups)) {
+		for _, to := range slices.Sorted(maps.Keys(v.FamilySetups[from])) {
+			v.nonNegative(v.FamilySetups[from][to], Path{"familySetups"}, from, to)
+		}
+	}
+}
+
+func (v *validator) job(at Path, name string) (position int, known bool) {
+	if position, known = v.index[name]; !known {
+		v.Add(at, "no job is called %s", words.Quote(name))
+	}
+	return position, known
+}
+
+func (v *validator) precedences() {
+	successors := make([][]edge, len(v.Jobs))
+	for a, arc := range v.Precedences {
+		at := Path{"precedences", a}
+		before, knownBefore := v.job(at.With("before"), arc.Before)
+		after, knownAfter := v.job(at.With("after"), arc.After)
+		v.nonNegative(arc.Lag, at, "lag")
+		if knownBefore && knownAfter {
+			successors[before] = append(successors[before], edge{to: after, precedence: a})
+		}
+	}
+	for _, c := range cycles(successors) {
+		const longest = 30 // names; enough to find any cycle made by hand
+		var names []string
+		for _, j := range c.jobs[:min(len(c.jobs), longest)] {
+			names = append(names, words.Quote(v.Jobs[j].Name))
+		}
+		if len(c.jobs) > longest {
+			names = append(names, words.Thousands(len(c.jobs)-longest)+" more")
+		}
+		v.Add(Path{"precedences", c.closedBy}, "closes a cycle: %s → %s", strings.Join(names, " → "), names[0])
+	}
+}
+
+func (v *validator) startOrder() {
+	if len(v.StartOrder) == 0 {
+		return
+	}
+	listed := map[string]bool{}
+	for i, name := range v.StartOrder {
+		if _, known := v.job(Path{"startOrder", i}, name); known && listed[name] {
+			v.Add(Path{"startOrder", i}, "%s is listed twice", words.Quote(name))
+		}
+		listed[name] = true
+	}
+	var missing []string
+	for _, job := range v.Jobs {
+		if !listed[job.Name] {
+			missing = append(missing, job.Name)
+		}
+	}
+	if missing != nil {
+		v.Add(Path{"startOrder"}, "must list every job once, but leaves out %s", words.Names(missing))
+	}
+}

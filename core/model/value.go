@@ -1,0 +1,86 @@
+package model
+
+import (
+	"errors"
+	"math/big"
+	"strings"
+)
+
+// Value is an exact value of an objective. A weight times a time has six decimals and can pass 64 bits.
+// The zero Value is 0, and a Value never changes.
+type Value struct{ millionths *big.Int }
+
+const (
+	valueDecimals = 6
+	longestValue  = 50 // digits; more than any sum of products of Numbers has
+)
+
+// ErrValueDecimals is why ParseValue refuses a text that no objective can equal.
+var ErrValueDecimals = errors.New("has more than six decimals")
+
+// ValueOf is the Value equal to n.
+func ValueOf(n Number) Value { return ValueOfProduct(n, One) }
+
+// ValueOfProduct is a × b.
+func ValueOfProduct(a, b Number) Value {
+	return Value{new(big.Int).Mul(big.NewInt(int64(a)), big.NewInt(int64(b)))}
+}
+
+// ParseValue reads a decimal. It never rounds.
+func ParseValue(text string) (Value, error) {
+	digits, shift, err := parseDecimal(text)
+	shift += valueDecimals
+	switch {
+	case err != nil || digits == "":
+		return Value{}, err
+	case shift < 0:
+		return Value{}, ErrValueDecimals
+	case len(digits)+shift > longestValue:
+		return Value{}, ErrTooLarge
+	}
+	units, _ := new(big.Int).SetString(digits+strings.Repeat("0", shift), 10)
+	if text[0] == '-' {
+		units.Neg(units)
+	}
+	return Value{units}, nil
+}
+
+func (v Value) units() *big.Int {
+	if v.millionths == nil {
+		return new(big.Int)
+	}
+	return v.millionths
+}
+
+// Plus is v + other.
+func (v Value) Plus(other Value) Value { return Value{new(big.Int).Add(v.units(), other.units())} }
+
+// Minus is v − other.
+func (v Value) Minus(other Value) Value { return Value{new(big.Int).Sub(v.units(), other.units())} }
+
+// Times is v × count.
+func (v Value) Times(count int64) Value { return Value{new(big.Int).Mul(v.units(), big.NewInt(count))} }
+
+// Steps is v ÷ step for a positive step, rounded down and kept within ±2^62.
+func (v Value) Steps(step Value) int64 {
+	quotient := new(big.Int).Div(v.units(), step.units())
+	if quotient.BitLen() > 62 {
+		return int64(quotient.Sign()) << 62
+	}
+	return quotient.Int64()
+}
+
+// Compare is negative, zero or positive as v is below, at or above other.
+func (v Value) Compare(other Value) int { return v.units().Cmp(other.units()) }
+
+// Float is the nearest float64, for drawing and percentages.
+func (v Value) Float() float64 {
+	units, _ := v.units().Float64()
+	return units / float64(One*One)
+}
+
+// String writes the value with no more decimals than it needs.
+func (v Value) String() string { return withPoint(v.units().String(), valueDecimals) }
+
+// MarshalJSON writes the value exactly.
+func (v Value) MarshalJSON() ([]byte, error) { return []byte(v.String()), nil }

@@ -1,0 +1,22 @@
+module ganttlet
+
+go 1.26.0
+
+ignore ./web/node_modules
+
+require (
+	github.com/agnivade/levenshtein v1.2.2
+	github.com/andybalholm/brotli v1.3.0
+	github.com/hack-pad/safejs v0.1.0
+	github.com/spf13/pflag v1.1.0
+	github.com/tdewolff/minify/v2 v2.25.0
+	github.com/tidwall/gjson v1.21.3
+	golang.org/x/term v0.48.0
+)
+
+require (
+	github.com/tdewolff/parse/v2 v2.25.0 // indirect
+	github.com/tidwall/match v1.2.0 // indirect
+	github.com/tidwall/pretty v1.3.1 // indirect
+	golang.org/x/sys v0.50.0 // indirect
+)
