@@ -1,0 +1,159 @@
+package format
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/url"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"ganttlet/core/check"
+	"ganttlet/core/model"
+)
+
+// Settings say how an instance is to be solved. A zero field asks for the default.
+type Settings struct {
+	Algorithm string  `json:"algorithm,omitempty"`
+	Time      float64 `json:"time,omitempty"` // seconds
+	Seed      *int64  `json:"seed,omitempty"`
+}
+
+// LinkVersion is the newest version of the compact link that this program reads, and the one that it writes.
+const LinkVersion = 1
+
+// ErrDamagedLink is the error for a compact link that did not arrive whole.
+var ErrDamagedLink = errors.New("the link is cut short or damaged; ask for it again, and copy all of it")
+
+// linkContent is what a compact link packs.
+type linkContent struct {
+	Instance json.RawMessage `json:"instance"`
+	Settings Settings        `json:"settings"`
+	// Each row is job and machine, both counted from 0, then setupStart, start and end.
+	Schedule [][]json.Number `json:"schedule,omitempty"`
+}
+
+// Link writes the address that opens the work on the page at site. It carries no bound and no status:
+// whoever opens it proves those again. A schedule that breaks a rule is refused.
+func Link(work *Work, site string) (string, error) {
+	if len(work.Schedule) > 0 {
+		report := check.Schedule(work.Instance, work.Schedule)
+		if err := report.Err(); err != nil {
+			return "", err
+		}
+	}
+	content := linkContent{Instance: json.RawMessage(InstanceJSON(work.Instance)), Settings: work.Settings}
+	jobs, machines := work.Instance.JobIndex(), work.Instance.MachineIndex()
+	for _, slot := range work.Schedule {
+		content.Schedule = append(content.Schedule, []json.Number{
+			json.Number(strconv.Itoa(jobs[slot.Job])), json.Number(strconv.Itoa(machines[slot.Machine])),
+			json.Number(slot.SetupStart.String()), json.Number(slot.Start.String()), json.Number(slot.End.String()),
+		})
+	}
+	text, err := json.Marshal(content)
+	if err != nil {
+		return "", err
+	}
+	if len(text) > model.MaxTextBytes {
+		return "", model.ErrTextTooLong
+	}
+	site, _, _ = strings.Cut(site, "#")
+	return fmt.Sprintf("%s#v%d=%s", site, LinkVersion, pack(text)), nil
+}
+
+// IsLink reports whether a text looks like an address with a fragment, or a fragment alone.
+func IsLink(text string) bool {
+	address, _, found := strings.Cut(strings.TrimSpace(text), "#")
+	return found && !strings.ContainsAny(address, "{ \t\n")
+}
+
+func readLink(text string, options Options) (*Work, error) {
+	_, fragment, _ := strings.Cut(strings.TrimSpace(text), "#")
+	kind, payload, _ := strings.Cut(fragment, "=")
+	if kind == "json" {
+		return readPlainLink(payload, options)
+	}
+	version, err := strconv.Atoi(strings.TrimPrefix(kind, "v"))
+	switch {
+	case err != nil || version < 1:
+		return nil, fmt.Errorf("%w: after # it should begin with v%d= or json=", ErrDamagedLink, LinkVersion)
+	case version > LinkVersion:
+		return nil, fmt.Errorf("the link has version %d, newer than this program, which reads version %d; open it with a newer Ganttlet", version, LinkVersion)
+	}
+	unpacked, err := unpack(cleanPayload(payload))
+	if err != nil {
+		return nil, err
+	}
+	var content linkContent
+	if json.Unmarshal(unpacked, &content) != nil {
+		return nil, ErrDamagedLink
+	}
+	in, err := readInstanceJSON(string(content.Instance), options)
+	if err != nil {
+		return nil, err
+	}
+	work := &Work{Instance: in, Settings: content.Settings}
+	if options.Machines != nil || options.Servers != nil {
+		return work, nil // the schedule was made for another shop
+	}
+	if work.Schedule, err = linkedSchedule(in, content.Schedule); err != nil {
+		return nil, err
+	}
+	return work, nil
+}
+
+// cleanPayload drops the line breaks that mail adds and the punctuation that follows a link in a sentence.
+func cleanPayload(payload string) string {
+	if decoded, err := url.PathUnescape(payload); err == nil {
+		payload = decoded
+	}
+	payload = strings.Join(strings.Fields(payload), "")
+	if end := strings.IndexFunc(payload, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) }); end >= 0 {
+		return payload[:end]
+	}
+	return payload
+}
+
+func readPlainLink(payload string, options Options) (*Work, error) {
+	text, err := url.PathUnescape(payload)
+	if err != nil {
+		return nil, fmt.Errorf("the link is cut short or damaged: %w", err)
+	}
+	trim := func(text string) string { return text[:strings.LastIndexByte(text, '}')+1] }
+	if text = trim(text); !json.Valid([]byte(text)) {
+		// Form encoders write a space as a plus, which is no JSON between two values.
+		text, _ = url.QueryUnescape(payload)
+		if !json.Valid([]byte(trim(text))) {
+			_, err := parseDocument(text)
+			return nil, errors.Join(errors.New("the link is cut short or damaged: it holds no whole instance"), err)
+		}
+	}
+	in, err := readInstanceJSON(trim(text), options)
+	if err != nil {
+		return nil, err
+	}
+	return &Work{Instance: in}, nil
+}
+
+func linkedSchedule(in *model.Instance, rows [][]json.Number) (model.Schedule, error) {
+	var schedule model.Schedule
+	for _, row := range rows {
+		var cells [5]model.Number
+		if len(row) != len(cells) {
+			return nil, ErrDamagedLink
+		}
+		for i, cell := range row {
+			var err error
+			if cells[i], err = model.ParseNumber(string(cell)); err != nil || cells[i] < 0 {
+				return nil, ErrDamagedLink
+			}
+		}
+		j, k := int(cells[0]/model.One), int(cells[1]/model.One)
+		if j >= len(in.Jobs) || k >= len(in.Machines) {
+			return nil, ErrDamagedLink
+		}
+		schedule = append(schedule, model.Slot{Job: in.Jobs[j].Name, Machine: in.Machines[k], SetupStart: cells[2], Start: cells[3], End: cells[4]})
+	}
+	return schedule, nil
+}

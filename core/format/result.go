@@ -1,0 +1,76 @@
+package format
+
+import (
+	"strconv"
+
+	"github.com/tidwall/gjson"
+
+	"ganttlet/core/model"
+)
+
+// ResultJSON writes a result with one job to a line.
+func ResultJSON(result *model.Result) string {
+	value := func(v *model.Value) string {
+		if v == nil {
+			return "null"
+		}
+		return v.String()
+	}
+	var top members
+	top.add("status", quote(string(result.Status)))
+	top.add("value", value(result.Value))
+	top.add("bound", value(result.Bound))
+	top.add("algorithm", quote(result.Algorithm))
+	top.add("seconds", strconv.FormatFloat(result.Seconds, 'f', -1, 64))
+	top.addIf(result.Reason != "", "reason", quote(result.Reason))
+	top.addIf(result.Answer != "", "answer", quote(string(result.Answer)))
+	top.add("schedule", lines(result.Schedule, func(slot model.Slot) string {
+		return `{ "job": ` + quote(slot.Job) + `, "machine": ` + quote(slot.Machine) + `, "setupStart": ` + slot.SetupStart.String() +
+			`, "start": ` + slot.Start.String() + `, "end": ` + slot.End.String() + " }"
+	}))
+	return block("{", top, "}") + "\n"
+}
+
+// ReadResult reads the schedule and the claims of a result, or a bare schedule. It checks the form only.
+// Other fields are passed over, since other programs may add their own.
+func ReadResult(text string) (*model.Result, error) {
+	d, err := parseDocument(text)
+	if err != nil {
+		return nil, err
+	}
+	result, schedule := &model.Result{}, d.root
+	if !schedule.IsArray() {
+		schedule = child(d.root, "schedule")
+		result.Status = model.Status(child(d.root, "status").Str)
+		result.Value, result.Bound = d.value("value"), d.value("bound")
+	}
+	result.Schedule = list(d, schedule, model.Path{"schedule"}, "a list of placed jobs", d.slot)
+	if err := d.err(&model.Instance{}); err != nil {
+		return nil, err
+	}
+	return result, nil
+}
+
+func (d *document) value(field string) *model.Value {
+	n, at := child(d.root, field), model.Path{field}
+	if !given(n) || !d.expect(n.Type == gjson.Number, n, at, "a number") {
+		return nil
+	}
+	value, err := model.ParseValue(n.Raw)
+	if err != nil {
+		d.faults.Add(at, "%s %s", describe(n), err)
+	}
+	return &value
+}
+
+func (d *document) slot(n node, i int) model.Slot {
+	at, fields := model.Path{"schedule", i}, map[string]node{}
+	if !d.entries(n, at, "an object with job, machine, setupStart, start and end", func(key string, value node) { fields[key] = value }) {
+		return model.Slot{}
+	}
+	time := func(field string) model.Number { return d.number(fields[field], at.With(field)) }
+	return model.Slot{
+		Job: d.string(fields["job"], at.With("job")), Machine: d.string(fields["machine"], at.With("machine")),
+		SetupStart: time("setupStart"), Start: time("start"), End: time("end"),
+	}
+}
