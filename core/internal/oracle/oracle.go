@@ -1,0 +1,156 @@
+// Package oracle is for tests: it draws small instances of every mix of features, and solves them by brute force.
+// It shares nothing with the solvers, and has no bound, no dominance and no rule about which lists suffice.
+package oracle
+
+import (
+	"math"
+	"slices"
+
+	"ganttlet/core/check"
+	"ganttlet/core/model"
+)
+
+// Optimum is the least value of any schedule, or nil if there is none. It tries every sequence on every machine
+// with every sequence of setups on every server, times each as early as it can be, and asks the checker for the value.
+func Optimum(in *model.Instance) *model.Value {
+	n := len(in.Jobs)
+	var best *model.Value
+	arrangements(indices(n), len(in.Machines), func(machines [][]int) {
+		arcs, machineOf, lengths, possible := machineArcs(in, machines)
+		if !possible {
+			return
+		}
+		served := slices.DeleteFunc(indices(n), func(j int) bool { return lengths[j] == 0 || in.Servers == 0 })
+		arrangements(served, max(1, in.Servers), func(servers [][]int) {
+			all := slices.Clip(arcs)
+			for _, sequence := range servers {
+				for i := 1; i < len(sequence); i++ {
+					all = append(all, arc{setupOf(sequence[i-1]), setupOf(sequence[i]), lengths[sequence[i-1]]})
+				}
+			}
+			times := longestPaths(2*n+1, all)
+			if times == nil {
+				return
+			}
+			var schedule model.Schedule
+			for _, j := range slices.Concat(machines...) {
+				start := times[startOf(j)]
+				schedule = append(schedule, model.Slot{
+					Job: in.Jobs[j].Name, Machine: in.Machines[machineOf[j]],
+					SetupStart: times[setupOf(j)], Start: start, End: start + in.Jobs[j].P.On(machineOf[j]),
+				})
+			}
+			if rough := roughValue(in, schedule, slices.Concat(machines...)); best != nil && rough > best.Float()+1e-7 {
+				return
+			}
+			report := check.Schedule(in, schedule)
+			if err := report.Err(); err != nil {
+				panic(err)
+			}
+			if best == nil || report.Value.Compare(*best) < 0 {
+				best = report.Value
+			}
+		})
+	})
+	return best
+}
+
+// roughValue saves asking the checker about schedules that are plainly worse.
+func roughValue(in *model.Instance, schedule model.Schedule, jobs []int) float64 {
+	worst, sum := math.Inf(-1), 0.0
+	for i, j := range jobs {
+		late := (schedule[i].End - in.Due(j)).Float()
+		if worst = max(worst, late); late > 0 && in.Objective == model.TardyJobs {
+			late = 1
+		}
+		sum += in.Jobs[j].W.Float() * max(0, late)
+	}
+	if in.Objective.IsSum() {
+		return sum * (1 - 1e-9)
+	}
+	return worst - math.Abs(worst)*1e-9
+}
+
+// arc says that the time to is at least the time from plus length. Time 0 is the origin.
+type arc struct {
+	from, to int
+	length   model.Number
+}
+
+func setupOf(job int) int { return 2*job + 1 }
+func startOf(job int) int { return 2*job + 2 }
+
+func machineArcs(in *model.Instance, machines [][]int) (arcs []arc, machineOf []int, lengths []model.Number, possible bool) {
+	machineOf, lengths = make([]int, len(in.Jobs)), make([]model.Number, len(in.Jobs))
+	waiting := startOf
+	if in.NonAnticipatory {
+		waiting = setupOf
+	}
+	for k, sequence := range machines {
+		previous := model.NoJob
+		for _, j := range sequence {
+			if in.Jobs[j].P.On(k) == model.Barred {
+				return nil, nil, nil, false
+			}
+			machineOf[j], lengths[j] = k, in.SetupLength(k, previous, j)
+			if previous != model.NoJob {
+				arcs = append(arcs, arc{startOf(previous), setupOf(j), in.Jobs[previous].P.On(k)})
+			}
+			arcs, previous = append(arcs, arc{0, waiting(j), in.Jobs[j].R}, arc{setupOf(j), startOf(j), lengths[j]}), j
+		}
+	}
+	index := in.JobIndex()
+	for _, precedence := range in.Precedences {
+		i := index[precedence.Before]
+		arcs = append(arcs, arc{startOf(i), waiting(index[precedence.After]), in.Jobs[i].P.On(machineOf[i]) + precedence.Lag})
+	}
+	for i := 1; i < len(in.StartOrder); i++ {
+		arcs = append(arcs, arc{startOf(index[in.StartOrder[i-1]]), startOf(index[in.StartOrder[i]]), 0})
+	}
+	return arcs, machineOf, lengths, longestPaths(2*len(in.Jobs)+1, arcs) != nil
+}
+
+// longestPaths is Bellman and Ford's method. It gives nil if there is a cycle of positive length.
+func longestPaths(nodes int, arcs []arc) []model.Number {
+	times := make([]model.Number, nodes)
+	for range nodes + 1 {
+		changed := false
+		for _, a := range arcs {
+			if times[a.to] < times[a.from]+a.length {
+				times[a.to], changed = times[a.from]+a.length, true
+			}
+		}
+		if !changed {
+			return times
+		}
+	}
+	return nil
+}
+
+// arrangements visits every way to share the items out over a number of ordered lists.
+func arrangements(items []int, count int, visit func([][]int)) {
+	lists := make([][]int, count)
+	var place func(rest []int)
+	place = func(rest []int) {
+		if len(rest) == 0 {
+			visit(lists)
+			return
+		}
+		for k := range lists {
+			for position := range len(lists[k]) + 1 {
+				lists[k] = slices.Insert(lists[k], position, rest[0])
+				place(rest[1:])
+				lists[k] = slices.Delete(lists[k], position, position+1)
+			}
+		}
+	}
+	place(items)
+}
+
+func indices(n int) []int {
+	all := make([]int, n)
+	for i := range all {
+		all[i] = i
+	}
+	return all
+}

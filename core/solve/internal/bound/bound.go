@@ -1,0 +1,178 @@
+// Package bound proves lower bounds, for a whole problem and for the completions of a partial schedule.
+//
+// Every bound relaxes the problem in a way that holds for any mix of features: a job is charged only its least
+// setup and least time, and nothing assumes the triangle inequality or positive times. All arithmetic is in integers.
+package bound
+
+import (
+	"slices"
+
+	"ganttlet/core/solve/internal/problem"
+)
+
+// Frontier describes a partial schedule. Every time in it is one that no completion can undercut.
+type Frontier struct {
+	Placed     []bool
+	Pending    []bool              // the job's start may still rise: it is not placed, or waits for one that is not
+	Jobs       []problem.Placement // by job; for those not placed only Start and End count
+	Free       []problem.Time      // by machine: no further setup begins on it earlier
+	Last       []int               // by machine: its last job, or None
+	ServerFree []problem.Time
+}
+
+// NewFrontier is the frontier with no job placed.
+func NewFrontier(p *problem.Problem) *Frontier {
+	return &Frontier{
+		Placed: make([]bool, p.Jobs), Pending: slices.Repeat([]bool{true}, p.Jobs), Jobs: make([]problem.Placement, p.Jobs),
+		Free: make([]problem.Time, p.Machines), Last: slices.Repeat([]int{problem.None}, p.Machines), ServerFree: make([]problem.Time, p.Servers),
+	}
+}
+
+// Ready is the time for which a job must wait because of its release and its predecessors.
+func (f *Frontier) Ready(p *problem.Problem, job int) problem.Time {
+	ready := p.Release[job]
+	for _, arc := range p.Predecessors[job] {
+		ready = max(ready, f.Jobs[arc.Job].End+arc.Lag)
+	}
+	return ready
+}
+
+// Bounder holds the sorted orders and scratch space with which a bound takes about O(n·m).
+type Bounder struct {
+	p                *problem.Problem
+	machines, setups resource
+	byWeight, byDue  []int
+	extraEntry       []problem.Time // by class: what entering it adds to the least setup of the job that does so
+	byExtraEntry     []int          // the classes, dearest first
+	toEnter          []bool
+	ends             []problem.Time
+}
+
+// New prepares the bounds for a problem.
+func New(p *problem.Problem) *Bounder {
+	b := &Bounder{
+		p:        p,
+		machines: newResource(p, p.LeastWork, func(int) problem.Time { return 0 }),
+		setups:   newResource(p, func(j int) problem.Time { return p.LeastSetup[j] }, func(j int) problem.Time { return p.LeastP[j] }),
+		byWeight: problem.SortedBy(p.Jobs, func(j int) int64 { return -p.Weight[j] }),
+		byDue:    problem.SortedBy(p.Jobs, func(j int) problem.Time { return p.Due[j] }),
+		toEnter:  make([]bool, p.Classes), extraEntry: slices.Clone(p.LeastEntry),
+	}
+	for j, class := range p.Class {
+		b.extraEntry[class] = min(b.extraEntry[class], p.OwnSetup(j)+p.LeastEntry[class]-p.LeastSetup[j])
+	}
+	b.byExtraEntry = problem.SortedBy(p.Classes, func(class int) problem.Time { return -b.extraEntry[class] })
+	return b
+}
+
+// Root is a bound on every schedule. It adds the bounds that are too dear to use at every node of a search.
+func Root(p *problem.Problem) problem.Cost {
+	b, f := New(p), NewFrontier(p)
+	bound := b.Completions(f, problem.Never)
+	switch p.Goal {
+	case problem.Maximum:
+		return max(bound, preemptive(p, f))
+	case problem.Tardy:
+		return max(bound, b.tooManyToBeOnTime(f))
+	default:
+		return bound
+	}
+}
+
+// Completions is a bound on every completion of a partial schedule, and raises the times of the pending jobs.
+// It may stop early once it has reached enough.
+func (b *Bounder) Completions(f *Frontier, enough problem.Cost) problem.Cost {
+	p := b.p
+	b.raiseTimes(f)
+	placed, all := p.NoCost(), p.NoCost()
+	for j := range p.Jobs {
+		if all = p.AddCost(all, j, f.Jobs[j].End); f.Placed[j] {
+			placed = p.AddCost(placed, j, f.Jobs[j].End)
+		}
+	}
+	if all >= enough || !slices.Contains(f.Placed, false) {
+		return all
+	}
+	entries := b.entries(f)
+	b.machines.prepare(f, f.Free)
+	b.setups.prepare(f, f.ServerFree)
+	if p.Goal == problem.Maximum {
+		return max(all, b.machines.lastEnd(entries), b.setups.lastEnd(entries))
+	}
+	bound := max(all, placed+b.byPosition(f, entries))
+	if p.Goal != problem.Tardy {
+		bound = max(bound, placed+b.machines.weightedLateness(f), placed+b.setups.weightedLateness(f))
+	}
+	return bound
+}
+
+// raiseTimes gives each pending job the start and end that it would have as the only one left, but for its predecessors.
+func (b *Bounder) raiseTimes(f *Frontier) {
+	p := b.p
+	serverFree := problem.Time(0)
+	if p.Servers > 0 {
+		serverFree = slices.Min(f.ServerFree)
+	}
+	for _, j := range p.Topological {
+		if !f.Pending[j] {
+			continue
+		}
+		ready, setupReady := f.Ready(p, j), problem.Time(0)
+		if !p.Anticipatory {
+			setupReady = ready
+		}
+		if previous := p.StartsAfter[j]; previous != problem.None {
+			ready = max(ready, f.Jobs[previous].Start)
+		}
+		ready = max(ready, f.Jobs[j].Start)
+		if placed := &f.Jobs[j]; f.Placed[j] {
+			placed.Start, placed.End = ready, ready+p.P(j, placed.Machine)
+			f.Free[placed.Machine] = max(f.Free[placed.Machine], placed.End)
+			continue
+		}
+		start, end := problem.Time(problem.Never), problem.Time(problem.Never)
+		for k, free := range f.Free {
+			time := p.P(j, k)
+			if time == problem.Barred {
+				continue
+			}
+			// The job comes next on this machine, or after another: without the triangle inequality that can be sooner.
+			length, begin := min(p.Setup(k, f.Last[k], j), p.LeastFollow[j]), max(free, setupReady)
+			if length > 0 {
+				begin = max(begin, serverFree)
+			}
+			here := max(begin+length, ready)
+			start, end = min(start, here), min(end, here+time)
+		}
+		f.Jobs[j].Start, f.Jobs[j].End = start, end
+	}
+}
+
+// entries is setup time that must come on top of the least setups. Each class with jobs left has to be changed
+// over to, unless a machine has it now or begins with it; so each empty machine spares one of the dearest.
+func (b *Bounder) entries(f *Frontier) (total problem.Time) {
+	if b.p.Classes == 1 {
+		return 0
+	}
+	clear(b.toEnter)
+	for j, class := range b.p.Class {
+		b.toEnter[class] = b.toEnter[class] || !f.Placed[j]
+	}
+	spared := 0
+	for _, last := range f.Last {
+		if last == problem.None {
+			spared++
+		} else {
+			b.toEnter[b.p.Class[last]] = false
+		}
+	}
+	for _, class := range b.byExtraEntry {
+		if !b.toEnter[class] {
+			continue
+		}
+		if spared--; spared < 0 {
+			total += b.extraEntry[class]
+		}
+	}
+	return total
+}

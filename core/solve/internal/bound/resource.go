@@ -1,0 +1,104 @@
+package bound
+
+import (
+	"slices"
+
+	"ganttlet/core/solve/internal/problem"
+)
+
+// resource is the machines or the servers, as parallel units that must get through the work of the jobs left.
+type resource struct {
+	p                 *problem.Problem
+	work, after       []problem.Time // by job: its least use of a unit, and the least time from then to its end
+	byWork, byRatio   []int
+	free              []problem.Time // by unit, ascending
+	left              []int          // the jobs left that use the resource, least work first
+	leastAfter, least problem.Time   // over left: the least after, and the least after + Tail
+}
+
+func newResource(p *problem.Problem, work, after func(job int) problem.Time) resource {
+	r := resource{p: p, byWork: problem.SortedBy(p.Jobs, work)}
+	for j := range p.Jobs {
+		r.work, r.after = append(r.work, work(j)), append(r.after, after(j))
+	}
+	if p.Goal == problem.Completion || p.Goal == problem.Tardiness {
+		r.byRatio = p.ByRatio(work)
+	}
+	return r
+}
+
+func (r *resource) prepare(f *Frontier, free []problem.Time) {
+	r.free, r.left = append(r.free[:0], free...), r.left[:0]
+	if len(free) == 0 {
+		return
+	}
+	slices.Sort(r.free)
+	r.leastAfter, r.least = problem.Never, problem.Never
+	for _, j := range r.byWork {
+		if f.Placed[j] {
+			continue
+		}
+		// A job whose least work is 0 may still be the one that takes a changeover, so it counts for the least values.
+		r.leastAfter, r.least = min(r.leastAfter, r.after[j]), min(r.least, r.after[j]+r.p.Tail[j])
+		if r.work[j] > 0 {
+			r.left = append(r.left, j)
+		}
+	}
+}
+
+// level is the earliest time by which the units can have done an amount of work, were it free to flow between them.
+func (r *resource) level(work problem.Time) problem.Time {
+	units := int64(0)
+	for _, free := range r.free {
+		if units > 0 && work <= free*units {
+			break
+		}
+		work, units = work+free, units+1
+	}
+	return ceilDiv(work, units)
+}
+
+// finish is a time before which the units cannot have done all that is left, or false if nothing need be left.
+func (r *resource) finish(extra problem.Time) (problem.Time, bool) {
+	for _, j := range r.left {
+		extra += r.work[j]
+	}
+	if len(r.free) == 0 || extra == 0 {
+		return 0, false
+	}
+	return r.level(extra), true
+}
+
+// lastEnd bounds a maximum: some job leaves the resource no earlier than finish, and its tail follows.
+func (r *resource) lastEnd(extra problem.Time) problem.Cost {
+	if finish, any := r.finish(extra); any {
+		return finish + r.least
+	}
+	return -problem.Never
+}
+
+// weightedLateness bounds Σ w·max(0, end − due) over the jobs left by Σ w·(end − due) over those that use the
+// resource. It is the bound of Eastman, Even and Isaacs (1964): one unit in ratio order, shared out over all.
+func (r *resource) weightedLateness(f *Frontier) problem.Cost {
+	if len(r.left) == 0 {
+		return 0
+	}
+	var elapsed, oneUnit, own, rest int64
+	for _, j := range r.byRatio {
+		if weight := r.p.Weight[j]; !f.Placed[j] && r.work[j] > 0 {
+			elapsed += r.work[j]
+			oneUnit, own = oneUnit+weight*elapsed, own+weight*r.work[j]
+			rest += weight * (r.free[0] + r.after[j] - r.p.Due[j])
+		}
+	}
+	units := int64(len(r.free))
+	return ceilDiv(2*oneUnit+(units-1)*own, 2*units) + rest
+}
+
+// ceilDiv rounds a ÷ b up, for b > 0.
+func ceilDiv(a, b int64) int64 {
+	if a > 0 {
+		return (a + b - 1) / b
+	}
+	return a / b
+}

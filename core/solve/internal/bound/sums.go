@@ -1,0 +1,93 @@
+package bound
+
+import (
+	"slices"
+
+	"ganttlet/core/solve/internal/problem"
+)
+
+// orderedEnds gives, for each i, a time before which no i of the jobs left can all have ended.
+func (b *Bounder) orderedEnds(f *Frontier, entries problem.Time) []problem.Time {
+	ends := b.ends[:0]
+	for j, placed := range f.Placed {
+		if !placed {
+			ends = append(ends, f.Jobs[j].End)
+		}
+	}
+	slices.Sort(ends)
+	for _, r := range [...]*resource{&b.machines, &b.setups} {
+		work, idlers := problem.Time(0), len(ends)-len(r.left) // jobs that may not need the resource can be the first
+		for i, j := range r.left {
+			work += r.work[j]
+			ends[idlers+i] = max(ends[idlers+i], r.level(work)+r.leastAfter)
+		}
+		if finish, any := r.finish(entries); any {
+			ends[len(ends)-1] = max(ends[len(ends)-1], finish+r.leastAfter)
+		}
+	}
+	b.ends = ends
+	return ends
+}
+
+// byPosition bounds the cost of the jobs left by matching them to the ordered ends in the most lenient way.
+func (b *Bounder) byPosition(f *Frontier, entries problem.Time) (cost problem.Cost) {
+	p, ends := b.p, b.orderedEnds(f, entries)
+	if p.Goal == problem.Completion { // the heaviest job gets the first end
+		for _, j := range b.byWeight {
+			if !f.Placed[j] {
+				cost, ends = cost+p.Weight[j]*ends[0], ends[1:]
+			}
+		}
+		return cost
+	}
+	lightest, left, onTime, tardiness := int64(problem.Never), 0, 0, problem.Time(0)
+	for _, j := range b.byDue { // the earliest due date gets the first end
+		if f.Placed[j] {
+			continue
+		}
+		if ends[onTime] <= p.Due[j] {
+			onTime++
+		}
+		lightest = min(lightest, p.Weight[j])
+		if p.Goal == problem.Tardiness && lightest > 0 {
+			tardiness += max(0, ends[left]-p.Due[j])
+		}
+		left++
+	}
+	if p.Goal == problem.Tardiness {
+		return lightest * tardiness
+	}
+	return b.lightest(f.Placed, left-onTime)
+}
+
+// lightest is the least total weight of count jobs that are not excluded.
+func (b *Bounder) lightest(excluded []bool, count int) (weight problem.Cost) {
+	for _, j := range slices.Backward(b.byWeight) {
+		if count > 0 && !excluded[j] {
+			weight, count = weight+b.p.Weight[j], count-1
+		}
+	}
+	return weight
+}
+
+// tooManyToBeOnTime bounds the weight of the tardy jobs at the root. Some are late wherever they run. For the
+// others, the rule of Moore and Hodgson counts how many one machine as fast as all together must give up.
+func (b *Bounder) tooManyToBeOnTime(f *Frontier) (cost problem.Cost) {
+	p := b.p
+	alwaysLate, givenUp := make([]bool, p.Jobs), 0
+	var kept []problem.Time // the work of the jobs kept, ascending
+	load := problem.Time(0)
+	for _, j := range b.byDue {
+		if alwaysLate[j] = f.Jobs[j].End > p.Due[j]; alwaysLate[j] {
+			cost += p.Weight[j]
+			continue
+		}
+		work := p.LeastWork(j)
+		place, _ := slices.BinarySearch(kept, work+1)
+		kept, load = slices.Insert(kept, place, work), load+work
+		if load > p.Due[j]*int64(p.Machines) {
+			load, kept, givenUp = load-kept[len(kept)-1], kept[:len(kept)-1], givenUp+1
+		}
+	}
+	return cost + b.lightest(alwaysLate, givenUp)
+}

@@ -1,0 +1,115 @@
+// Package list makes schedules by appending one job after another, each as early as it can run.
+//
+// Invariant: a job is appended after its predecessors and after the job before it in the start order, so its
+// times are final at once. No such list exists for a problem with Ties, and with both a server and precedences
+// none need be optimal: lists give schedules, never proofs.
+package list
+
+import (
+	"ganttlet/core/solve/internal/problem"
+)
+
+// Entry is a job's place, with what is needed to append it again without working it out.
+type Entry struct {
+	problem.Placement
+	server   int
+	setupEnd problem.Time
+}
+
+// Builder is a schedule in the making.
+type Builder struct {
+	Entries []Entry // by job; meaningful for the jobs appended since Reset
+	Free    []problem.Time
+
+	p          *problem.Problem
+	last       []int
+	serverFree []problem.Time
+}
+
+// NewBuilder starts with no job placed.
+func NewBuilder(p *problem.Problem) *Builder {
+	b := &Builder{
+		p: p, Entries: make([]Entry, p.Jobs), Free: make([]problem.Time, p.Machines),
+		last: make([]int, p.Machines), serverFree: make([]problem.Time, p.Servers),
+	}
+	b.Reset()
+	return b
+}
+
+// Reset takes all jobs off again.
+func (b *Builder) Reset() {
+	clear(b.Free)
+	clear(b.serverFree)
+	for k := range b.last {
+		b.last[k] = problem.None
+	}
+}
+
+// Try gives the place that a job would get on a machine or, for None, on the machine where it ends first.
+// Of those it takes the one with the shortest setup, then the one that has been free for the shortest time.
+func (b *Builder) Try(job, machine int) Entry {
+	p := b.p
+	ready := p.Release[job]
+	for _, arc := range p.Predecessors[job] {
+		ready = max(ready, b.Entries[arc.Job].End+arc.Lag)
+	}
+	setupReady := problem.Time(0)
+	if !p.Anticipatory {
+		setupReady = ready
+	}
+	if previous := p.StartsAfter[job]; previous != problem.None {
+		ready = max(ready, b.Entries[previous].Start)
+	}
+	server, serverFree := problem.None, problem.Time(0)
+	for s, free := range b.serverFree {
+		if s == 0 || free < serverFree {
+			server, serverFree = s, free
+		}
+	}
+	from, to := 0, p.Machines
+	if machine != problem.None {
+		from, to = machine, machine+1
+	}
+	best, bestLength := Entry{Placement: problem.Placement{End: problem.Never}}, problem.Time(0)
+	for k := from; k < to; k++ {
+		time := p.P(job, k)
+		if time == problem.Barred {
+			continue
+		}
+		length, begin, uses := p.Setup(k, b.last[k], job), max(b.Free[k], setupReady), problem.None
+		if length > 0 {
+			begin, uses = max(begin, serverFree), server
+		}
+		start := max(begin+length, ready)
+		if end := start + time; end < best.End || end == best.End && (length < bestLength || length == bestLength && b.Free[k] > b.Free[best.Machine]) {
+			best, bestLength = Entry{problem.Placement{Machine: k, SetupStart: begin, Start: start, End: end}, uses, begin + length}, length
+		}
+	}
+	return best
+}
+
+// Append places a job as Try said.
+func (b *Builder) Append(job int, entry Entry) {
+	b.Entries[job], b.Free[entry.Machine], b.last[entry.Machine] = entry, entry.End, job
+	if entry.server != problem.None {
+		b.serverFree[entry.server] = entry.setupEnd
+	}
+}
+
+// Plan is the finished schedule, given the order in which all jobs were appended.
+func (b *Builder) Plan(order []int) *problem.Plan {
+	jobs := make([]problem.Placement, 0, len(order))
+	for _, entry := range b.Entries {
+		jobs = append(jobs, entry.Placement)
+	}
+	return b.p.NewPlan(order, jobs)
+}
+
+// Decode appends the jobs of a whole list, each to the machine where it ends first.
+func Decode(p *problem.Problem, order []int) *problem.Plan {
+	b := NewBuilder(p)
+	for _, j := range order {
+		b.Append(j, b.Try(j, problem.None))
+	}
+	return b.Plan(order)
+}

@@ -1,0 +1,87 @@
+package list
+
+import (
+	"slices"
+
+	"ganttlet/core/solve/internal/problem"
+)
+
+// Urgent lists the jobs by the classic rule for the objective: longest way to the end, least time per weight,
+// or earliest due date.
+func Urgent(p *problem.Problem) []int {
+	switch p.Goal {
+	case problem.Maximum:
+		return p.Listed(problem.SortedBy(p.Jobs, func(j int) problem.Time { return -p.Tail[j] - p.LeastWork(j) }))
+	case problem.Completion:
+		return p.Listed(p.ByRatio(p.LeastWork))
+	default:
+		return p.Listed(problem.SortedBy(p.Jobs, func(j int) problem.Time { return -p.Tail[j] }))
+	}
+}
+
+// Greedy tries a few lists that look ahead: of the next jobs on a list, the one that can start first goes first.
+// That avoids the long waits and changeovers which a fixed list runs into.
+type Greedy struct {
+	p       *problem.Problem
+	board   *problem.Board
+	builder *Builder
+	lists   [][]int // still to try; the first is under way, and its first placed jobs are in their final order
+	placed  int
+	done    []bool
+	window  int
+}
+
+// greedyWork caps the work for one list, by looking less far ahead on a large problem.
+const greedyWork = 1_000_000
+
+// NewGreedy needs a problem without Ties.
+func NewGreedy(p *problem.Problem, board *problem.Board) *Greedy {
+	g := &Greedy{p: p, board: board, builder: NewBuilder(p), done: make([]bool, p.Jobs), window: max(1, greedyWork/(p.Jobs*p.Machines))}
+	if p.StartOrder != nil {
+		return g // there is one list only
+	}
+	if slices.Max(p.Release) > 0 {
+		g.lists = append(g.lists, p.Listed(problem.SortedBy(p.Jobs, func(j int) problem.Time { return p.Release[j] })))
+	}
+	if 1 < p.Classes && p.Classes < p.Jobs {
+		g.lists = append(g.lists, p.Listed(problem.SortedBy(p.Jobs, func(j int) int { return p.Class[j] })))
+	}
+	g.lists = append(g.lists, Urgent(p))
+	return g
+}
+
+// Step implements problem.Solver.
+func (g *Greedy) Step(work int) (done int, more bool) {
+	for done < work && len(g.lists) > 0 {
+		order := g.lists[0]
+		done += g.placeNext(order[g.placed:min(len(order), g.placed+g.window)])
+		if g.placed++; g.placed == len(order) {
+			g.board.Offer(g.builder.Plan(order))
+			g.builder.Reset()
+			clear(g.done)
+			g.lists, g.placed = g.lists[1:], 0
+		}
+	}
+	return done, len(g.lists) > 0
+}
+
+// placeNext appends one of the candidates and moves it to their front. The first of them is always ready.
+func (g *Greedy) placeNext(candidates []int) (work int) {
+	unplaced := func(arc problem.Arc) bool { return !g.done[arc.Job] }
+	chosen, best := 0, Entry{}
+	for i, j := range candidates {
+		work += g.p.Machines + len(g.p.Predecessors[j])
+		if slices.ContainsFunc(g.p.Predecessors[j], unplaced) {
+			continue
+		}
+		if entry := g.builder.Try(j, problem.None); i == 0 || entry.End-g.p.LeastP[j] < best.End-g.p.LeastP[candidates[chosen]] {
+			chosen, best = i, entry
+		}
+	}
+	job := candidates[chosen]
+	g.builder.Append(job, best)
+	g.done[job] = true
+	copy(candidates[1:], candidates[:chosen])
+	candidates[0] = job
+	return work
+}

@@ -1,0 +1,180 @@
+package problem
+
+import (
+	"slices"
+
+	"ganttlet/core/model"
+)
+
+// Changeovers holds all that makes up the length of a setup.
+// Jobs of one class change over alike: a class is a family, a job of a matrix, or all jobs if there are no changeovers.
+type Changeovers struct {
+	Class   []int
+	Classes int
+	// SetupsDependOnPlace is false if every setup is just the job's own.
+	SetupsDependOnPlace bool
+
+	LeastSetup   []Time // wherever the job runs
+	LeastFollow  []Time // where it follows another job; Never if it is the only job
+	LeastEntry   []Time // by class: the least changeover into it from another class; Never if there is no other
+	LongestSetup Time   // no setup of any job is longer
+
+	own     []Time
+	initial [][]Time        // by machine, then job
+	dense   [][]Time        // by machine, then from × Classes + to
+	sparse  map[[2]int]Time // in place of dense where there are too many families for a table
+}
+
+// maxDenseClasses keeps a table of families about as small as the largest matrix that may be written.
+const maxDenseClasses = 2000
+
+// Setup is the length of a job's setup on a machine, after the previous job or None.
+func (c *Changeovers) Setup(machine, previous, job int) Time {
+	if previous == None {
+		return c.own[job] + c.initial[machine][job]
+	}
+	if c.sparse != nil {
+		return c.own[job] + c.sparse[[2]int{c.Class[previous], c.Class[job]}]
+	}
+	return c.own[job] + c.dense[machine][c.Class[previous]*c.Classes+c.Class[job]]
+}
+
+// OwnSetup is the part of a job's setup that does not depend on its place.
+func (c *Changeovers) OwnSetup(job int) Time { return c.own[job] }
+
+func (c *Changeovers) sameChangeovers(a, b int) bool {
+	same := func(x, y []Time) bool { return len(x) == 0 || &x[0] == &y[0] || slices.Equal(x, y) }
+	return same(c.initial[a], c.initial[b]) && same(c.dense[a], c.dense[b])
+}
+
+// forMachines gives every machine its table, shared if only one was written.
+func (p *Problem) forMachines(tables [][]Time) [][]Time {
+	if len(tables) == 1 {
+		return slices.Repeat(tables, p.Machines)
+	}
+	return tables
+}
+
+func (p *Problem) readChangeovers() {
+	in := p.Instance
+	p.Class = make([]int, p.Jobs)
+	var tables, initials [][]Time
+	if in.HasSetupMatrix() {
+		tables = p.readMatrices()
+	} else {
+		tables = [][]Time{p.readFamilies()}
+	}
+	for _, written := range in.InitialSetups.Written() {
+		row := make([]Time, p.Jobs)
+		for j, length := range written {
+			row[j] = p.ticks(length)
+		}
+		initials = append(initials, row)
+	}
+	p.dense, p.initial = p.forMachines(tables), p.forMachines(initials)
+
+	within, longest := p.summarise(tables)
+	for j, job := range in.Jobs {
+		own, first := p.ticks(job.S), Time(Never)
+		for k := range p.Machines {
+			if p.P(j, k) != Barred {
+				first, longest = min(first, p.initial[k][j]), max(longest, p.initial[k][j])
+			}
+		}
+		follow := min(within[p.Class[j]], p.LeastEntry[p.Class[j]])
+		p.own, p.LeastFollow = append(p.own, own), append(p.LeastFollow, min(Never, own+follow))
+		p.LeastSetup = append(p.LeastSetup, own+min(first, follow))
+	}
+	p.LongestSetup, p.SetupsDependOnPlace = slices.Max(p.own)+longest, longest > 0
+}
+
+func (p *Problem) readMatrices() (tables [][]Time) {
+	p.Classes = p.Jobs
+	for j := range p.Class {
+		p.Class[j] = j
+	}
+	for _, matrix := range p.Instance.Setups.Written() {
+		table := make([]Time, p.Jobs*p.Jobs)
+		for i, row := range matrix {
+			for j, length := range row {
+				if i != j {
+					table[i*p.Jobs+j] = p.ticks(length)
+				}
+			}
+		}
+		tables = append(tables, table)
+	}
+	return tables
+}
+
+func (p *Problem) readFamilies() (table []Time) {
+	classes := map[string]int{}
+	for j, job := range p.Instance.Jobs {
+		family := job.Family
+		if len(p.Instance.FamilySetups) == 0 {
+			family = ""
+		}
+		if _, known := classes[family]; !known {
+			classes[family] = len(classes)
+		}
+		p.Class[j] = classes[family]
+	}
+	if p.Classes = len(classes); p.Classes > maxDenseClasses {
+		p.sparse = map[[2]int]Time{}
+	} else {
+		table = make([]Time, p.Classes*p.Classes)
+	}
+	delete(classes, "") // a job without a family has no changeover, whatever the table says
+	store := func(from, to int, length model.Number) {
+		if p.sparse != nil {
+			p.sparse[[2]int{from, to}] = p.ticks(length)
+		} else {
+			table[from*p.Classes+to] = p.ticks(length)
+		}
+	}
+	for fromName, from := range classes {
+		for toName, length := range p.Instance.FamilySetups[fromName] {
+			if to, used := classes[toName]; used {
+				store(from, to, length)
+			}
+		}
+	}
+	return table
+}
+
+// summarise sets LeastEntry. It returns the least changeover between two jobs of each class, and the longest of all.
+func (p *Problem) summarise(tables [][]Time) (within []Time, longest Time) {
+	within, p.LeastEntry = make([]Time, p.Classes), slices.Repeat([]Time{Never}, p.Classes)
+	ways := make([]int, p.Classes)
+	note := func(from, to int, length Time) {
+		longest = max(longest, length)
+		if from == to {
+			within[to] = length
+		} else {
+			p.LeastEntry[to], ways[to] = min(p.LeastEntry[to], length), ways[to]+1
+		}
+	}
+	for pair, length := range p.sparse {
+		note(pair[0], pair[1], length)
+	}
+	for _, table := range tables {
+		for from := range len(table) / p.Classes {
+			for to, length := range table[from*p.Classes:][:p.Classes] {
+				note(from, to, length)
+			}
+		}
+	}
+	size := make([]int, p.Classes)
+	for _, class := range p.Class {
+		size[class]++
+	}
+	for class := range p.Classes {
+		if ways[class] < p.Classes-1 {
+			p.LeastEntry[class] = 0 // a pair left out of a sparse table
+		}
+		if size[class] == 1 {
+			within[class] = Never
+		}
+	}
+	return within, longest
+}

@@ -1,0 +1,66 @@
+package problem
+
+import (
+	"slices"
+
+	"ganttlet/core/model"
+)
+
+// Placement says where and when a job runs.
+type Placement struct {
+	Machine                int
+	SetupStart, Start, End Time
+}
+
+// Plan is a complete schedule. It never changes once it is offered to a Board.
+type Plan struct {
+	Order []int       // all jobs, each machine's in the order in which they run
+	Jobs  []Placement // by job
+	Cost  Cost
+}
+
+// NewPlan copies an order and its placements.
+func (p *Problem) NewPlan(order []int, jobs []Placement) *Plan {
+	plan := &Plan{Order: slices.Clone(order), Jobs: slices.Clone(jobs), Cost: p.NoCost()}
+	for j, placed := range jobs {
+		plan.Cost = p.AddCost(plan.Cost, j, placed.End)
+	}
+	return plan
+}
+
+// Schedule converts a plan to the instance's names and units, machine by machine.
+// A setup that needs no server is put directly before its job, where people expect it.
+func (p *Problem) Schedule(plan *Plan) model.Schedule {
+	order := slices.Clone(plan.Order)
+	slices.SortStableFunc(order, func(a, b int) int { return plan.Jobs[a].Machine - plan.Jobs[b].Machine })
+	schedule := make(model.Schedule, len(order))
+	for i, j := range order {
+		placed, previous := plan.Jobs[j], None
+		if i > 0 && plan.Jobs[order[i-1]].Machine == placed.Machine {
+			previous = order[i-1]
+		}
+		if length := p.Setup(placed.Machine, previous, j); length == 0 || p.Servers == 0 {
+			placed.SetupStart = placed.Start - length
+		}
+		schedule[i] = model.Slot{
+			Job: p.Instance.Jobs[j].Name, Machine: p.Instance.Machines[placed.Machine],
+			SetupStart: model.Number(placed.SetupStart) * p.tick, Start: model.Number(placed.Start) * p.tick, End: model.Number(placed.End) * p.tick,
+		}
+	}
+	return schedule
+}
+
+// Plan converts a schedule that the checker accepts, or gives nil if it runs past the horizon.
+// Times between two ticks are rounded down, which keeps every rule, as all lengths are whole ticks.
+func (p *Problem) Plan(schedule model.Schedule) *Plan {
+	jobIndex, machineIndex := p.Instance.JobIndex(), p.Instance.MachineIndex()
+	order, jobs := make([]int, len(schedule)), make([]Placement, p.Jobs)
+	for i, slot := range schedule {
+		if p.ticks(slot.End) > p.Horizon {
+			return nil
+		}
+		order[i] = jobIndex[slot.Job]
+		jobs[order[i]] = Placement{machineIndex[slot.Machine], p.ticks(slot.SetupStart), p.ticks(slot.Start), p.ticks(slot.End)}
+	}
+	return p.NewPlan(order, jobs)
+}

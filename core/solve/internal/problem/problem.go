@@ -1,0 +1,180 @@
+// Package problem is an instance as solvers see it: dense indices and whole numbers in the largest unit that
+// loses nothing. Names and decimals are converted here, in both directions, and nowhere else.
+package problem
+
+import (
+	"math"
+	"slices"
+
+	"ganttlet/core/model"
+)
+
+// Time counts ticks. The model's limits keep every time and every cost within 2^53.
+type Time = int64
+
+// Cost is a value of the objective, in ticks times weight units.
+type Cost = int64
+
+const (
+	// Never is later than any time and worse than any cost, yet safe to add to.
+	Never = math.MaxInt64 / 4
+	// Barred is the processing time on a machine that cannot do the job.
+	Barred Time = -1
+	// None stands for no job, machine or server.
+	None = -1
+)
+
+// Arc is a precedence, seen from one of its ends.
+type Arc struct {
+	Job int
+	Lag Time
+}
+
+// Problem never changes once it is made, so threads may share it.
+type Problem struct {
+	Instance *model.Instance
+	Changeovers
+
+	Jobs, Machines int
+	Servers        int // 0 if no setup can ever have to wait for one
+	Anticipatory   bool
+	Goal           Goal
+	Horizon        Time // no schedule without needless waiting ends later
+
+	Release []Time
+	Due     []Time  // the time from which an end is measured: d, −q or 0
+	Weight  []int64 // all 1 if the objective is a maximum
+	LeastP  []Time  // over the machines
+	// Tail is the least that follows a job's end, by its successors and due dates: a maximum is at least end + Tail.
+	Tail []Time
+
+	Predecessors, Successors [][]Arc
+	HasPrecedences           bool
+	StartsAfter, StartsNext  []int // the neighbours in the start order, or None
+	StartOrder               []int
+	// Ties are the runs of the start order that a precedence pointing backwards forces to start at one moment.
+	Ties [][]int
+	// Topological has each job after its predecessors and, but for Ties, follows the start order.
+	Topological []int
+
+	Twin    []int // by machine: the first machine that differs from it in name only
+	HasZero bool  // some job takes no processing time on some machine
+
+	times      []Time // by job, then machine
+	tick, unit model.Number
+}
+
+// Goal is the objective in a form that is quick to switch on.
+type Goal int
+
+// The goals. Makespan and lateness differ only in Problem.Due.
+const (
+	Maximum Goal = iota
+	Completion
+	Tardiness
+	Tardy
+)
+
+// New converts a valid instance.
+func New(in *model.Instance) *Problem {
+	p := &Problem{Instance: in, Jobs: len(in.Jobs), Machines: len(in.Machines), Anticipatory: !in.NonAnticipatory}
+	p.Goal = map[model.Objective]Goal{model.TotalCompletion: Completion, model.TotalTardiness: Tardiness, model.TardyJobs: Tardy}[in.Objective]
+	p.tick, p.unit = in.Units()
+	p.Horizon = p.ticks(in.Horizon())
+	p.readJobs()
+	p.readChangeovers()
+	p.readOrder()
+	p.findTwins()
+	if in.Servers < min(p.Machines, p.Jobs) && p.LongestSetup > 0 {
+		p.Servers = in.Servers
+	}
+	return p
+}
+
+func (p *Problem) ticks(n model.Number) Time { return Time(n / p.tick) }
+
+func (p *Problem) readJobs() {
+	p.times = make([]Time, 0, p.Jobs*p.Machines)
+	for j, job := range p.Instance.Jobs {
+		least := Time(Never)
+		for k := range p.Machines {
+			time := Barred
+			if written := job.P.On(k); written != model.Barred {
+				time = p.ticks(written)
+				least = min(least, time)
+			}
+			p.times = append(p.times, time)
+		}
+		weight, due := int64(1), p.ticks(p.Instance.Due(j))
+		if p.Goal != Maximum {
+			// No job is late beyond the horizon, and so weight × due stays in range.
+			weight, due = int64(job.W/p.unit), min(due, p.Horizon)
+		}
+		p.Release, p.Due = append(p.Release, p.ticks(job.R)), append(p.Due, due)
+		p.Weight, p.LeastP = append(p.Weight, weight), append(p.LeastP, least)
+		p.HasZero = p.HasZero || least == 0
+	}
+}
+
+func (p *Problem) findTwins() {
+	alike := func(a, b int) bool {
+		for j := range p.Jobs {
+			if p.P(j, a) != p.P(j, b) {
+				return false
+			}
+		}
+		return p.sameChangeovers(a, b)
+	}
+	var kinds []int
+	for k := range p.Machines {
+		kind := slices.IndexFunc(kinds, func(first int) bool { return alike(first, k) })
+		if kind < 0 {
+			kind, kinds = len(kinds), append(kinds, k)
+		}
+		p.Twin = append(p.Twin, kinds[kind])
+	}
+}
+
+// P is a job's processing time on a machine, or Barred.
+func (p *Problem) P(job, machine int) Time { return p.times[job*p.Machines+machine] }
+
+// LeastWork is the least time for which a job holds a machine.
+func (p *Problem) LeastWork(job int) Time { return p.LeastSetup[job] + p.LeastP[job] }
+
+// NoCost is the cost of no jobs at all, to begin a run of AddCost with.
+func (p *Problem) NoCost() Cost {
+	if p.Goal == Maximum {
+		return -Never
+	}
+	return 0
+}
+
+// AddCost is the cost so far, with one more job that ends at the given time.
+func (p *Problem) AddCost(cost Cost, job int, end Time) Cost {
+	late := end - p.Due[job]
+	switch {
+	case p.Goal == Maximum:
+		return max(cost, late)
+	case late <= 0:
+		return cost
+	case p.Goal == Tardy:
+		return cost + p.Weight[job]
+	}
+	return cost + p.Weight[job]*late
+}
+
+// costUnit is what a Cost of 1 is worth.
+func (p *Problem) costUnit() model.Value {
+	if p.Goal == Tardy {
+		return model.ValueOf(p.unit)
+	}
+	return model.ValueOfProduct(p.tick, p.unit)
+}
+
+// Value converts a cost to the instance's units.
+func (p *Problem) Value(cost Cost) model.Value { return p.costUnit().Times(cost) }
+
+// CostWithin is the greatest cost that does not pass a value.
+func (p *Problem) CostWithin(value model.Value) Cost {
+	return max(-Never/2, min(Never/2, value.Steps(p.costUnit())))
+}

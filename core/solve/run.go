@@ -1,0 +1,250 @@
+// Package solve finds schedules and proves bounds. Its driver, Run, owns the clock, progress and stopping;
+// the solvers only take steps. No schedule leaves this package before package check has accepted it.
+package solve
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"ganttlet/core/check"
+	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/bound"
+	"ganttlet/core/solve/internal/list"
+	"ganttlet/core/solve/internal/problem"
+)
+
+// ErrInternal marks a fault in a solver that the driver caught. The result is withheld.
+var ErrInternal = errors.New("internal error, please report it with the instance")
+
+// stepWork is the work between two looks at the clock: well under a millisecond natively.
+const stepWork = 20_000
+
+// Run is one thread's work on one instance. It advances only when asked, so it can be paused, given more time,
+// or dropped. It is not safe for concurrent use.
+type Run struct {
+	p         *problem.Problem
+	board     *problem.Board
+	algorithm Algorithm
+	options   Options // Time and Work are the totals allowed so far
+	tasks     []task
+
+	elapsed time.Duration // until the last pause
+	resumed time.Time     // zero while paused
+	work    int64
+
+	best    *checked      // the best schedule that may be shown
+	covered *problem.Plan // the plan that best is known to be no worse than
+}
+
+type checked struct {
+	schedule model.Schedule
+	value    model.Value
+}
+
+// Start validates the instance and finds a first schedule and the lower bounds.
+func Start(in *model.Instance, options Options) (*Run, error) {
+	began := cmp.Or(options.Since, time.Now())
+	options, err := options.withDefaults()
+	if err != nil {
+		return nil, err
+	}
+	algorithm, err := findAlgorithm(options.Algorithm)
+	if err != nil {
+		return nil, err
+	}
+	if faults := in.Validate(); faults != nil {
+		return nil, faults
+	}
+	r := newRun(problem.New(in), algorithm, options)
+	r.resumed = began
+	if len(options.Start) > 0 {
+		if err := r.Offer(options.Start); err != nil {
+			return nil, fmt.Errorf("cannot start from that schedule: %w", err)
+		}
+	}
+	if err := r.begin(); err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+func newRun(p *problem.Problem, algorithm Algorithm, options Options) *Run {
+	r := &Run{p: p, board: problem.NewBoard(), algorithm: algorithm, options: options, resumed: time.Now()}
+	if options.Threshold != nil {
+		r.board.AskOnly(p.CostWithin(*options.Threshold))
+	}
+	return r
+}
+
+func (r *Run) begin() error {
+	order := list.Urgent(r.p)
+	if r.options.List != nil {
+		preferred, err := jobList(r.p.Instance, r.options.List)
+		if err != nil {
+			return err
+		}
+		order = r.p.Listed(preferred)
+	}
+	if r.p.Ties == nil {
+		r.board.Offer(list.Decode(r.p, order))
+	}
+	if reason := bound.Contradiction(r.p); reason != "" {
+		r.board.Refute(reason)
+	} else {
+		r.board.Prove(bound.Root(r.p))
+	}
+	r.makeTasks()
+	return nil
+}
+
+func (r *Run) makeTasks() {
+	if !r.board.Settled() {
+		r.tasks = r.algorithm.tasks(r.p, r.board, uint64(r.options.Seed))
+	}
+}
+
+// Offer gives the run a schedule from elsewhere, which it keeps if it is the best so far.
+func (r *Run) Offer(schedule model.Schedule) error {
+	report := check.Schedule(r.p.Instance, schedule)
+	if err := report.Err(); err != nil {
+		return err
+	}
+	r.keep(schedule, *report.Value)
+	r.board.Offer(r.p.Plan(schedule))
+	return nil
+}
+
+func (r *Run) keep(schedule model.Schedule, value model.Value) {
+	if r.best == nil || value.Compare(r.best.value) < 0 {
+		r.best = &checked{schedule, value}
+	}
+}
+
+// Advance works for about the given time, and reports whether there is more to do within the limits.
+// The clock keeps running between calls, until there is not.
+func (r *Run) Advance(slice time.Duration) (more bool) {
+	until := r.Elapsed() + slice
+	for now := r.Elapsed(); r.hasMore(now); now = r.Elapsed() {
+		if now >= until {
+			return true
+		}
+		r.step()
+	}
+	r.Pause()
+	return false
+}
+
+func (r *Run) hasMore(now time.Duration) bool {
+	if r.Finished() || r.resumed.IsZero() {
+		return false
+	}
+	if r.options.Work > 0 {
+		return r.work < r.options.Work
+	}
+	return now < r.options.Time
+}
+
+// step gives the turn to the task that is furthest behind its share.
+// Turns depend on work alone, never on the clock, so a run takes the same course however it is sliced.
+func (r *Run) step() {
+	turn := 0
+	for i, t := range r.tasks {
+		if chosen := r.tasks[turn]; chosen.share > 0 && t.spent*chosen.share < chosen.spent*t.share {
+			turn = i
+		}
+	}
+	done, more := r.tasks[turn].Step(stepWork)
+	r.tasks[turn].spent += done
+	r.work += int64(done)
+	if !more {
+		r.tasks = slices.Delete(r.tasks, turn, turn+1)
+	}
+}
+
+// Finished reports whether more time would change nothing.
+func (r *Run) Finished() bool { return r.board.Settled() || len(r.tasks) == 0 }
+
+// Pause stops the clock. Advance does nothing until Resume.
+func (r *Run) Pause() { r.elapsed, r.resumed = r.Elapsed(), time.Time{} }
+
+// Resume lets the run go on from where it was, for that much more time or, if work is positive, that much more work.
+func (r *Run) Resume(more time.Duration, work int64) {
+	r.Pause()
+	r.resumed, r.options.Time, r.options.Work = time.Now(), r.elapsed+more, 0
+	if work > 0 {
+		r.options.Work = r.work + work
+	}
+}
+
+// Elapsed is the time on the run's clock.
+func (r *Run) Elapsed() time.Duration {
+	if r.resumed.IsZero() {
+		return r.elapsed
+	}
+	return r.elapsed + time.Since(r.resumed)
+}
+
+// Helpers is how many further threads should run local search for this run, and Offer it what they find.
+func (r *Run) Helpers() int {
+	if !r.algorithm.helped || r.options.Work > 0 || r.p.Ties != nil || r.Finished() {
+		return 0
+	}
+	return max(0, r.options.Threads-1)
+}
+
+// Result is what is known so far. Its schedule is shared between calls and must not be changed.
+func (r *Run) Result() (*model.Result, error) {
+	if err := r.checkBest(); err != nil {
+		return nil, err
+	}
+	result := &model.Result{
+		Status: model.Unknown, Algorithm: r.algorithm.Name, Schedule: model.Schedule{},
+		Seconds: float64(r.Elapsed().Microseconds()) / 1e6,
+	}
+	if r.board.Bound == problem.Never {
+		result.Status, result.Reason = model.Infeasible, r.board.Reason
+	} else {
+		result.Bound = new(r.p.Value(r.board.Bound))
+	}
+	if r.best != nil {
+		if result.Bound == nil || result.Bound.Compare(r.best.value) > 0 {
+			return nil, fmt.Errorf("%w: a proof contradicts a checked schedule of value %s", ErrInternal, r.best.value)
+		}
+		result.Status, result.Value, result.Schedule = model.Feasible, new(r.best.value), r.best.schedule
+		if result.Bound.Compare(r.best.value) == 0 {
+			result.Status = model.Optimal
+		}
+	}
+	if r.options.Threshold != nil {
+		result.Answer = answer(result, *r.options.Threshold)
+	}
+	return result, nil
+}
+
+func (r *Run) checkBest() error {
+	plan := r.board.Best
+	if plan == r.covered {
+		return nil
+	}
+	schedule := r.p.Schedule(plan)
+	report := check.Result(r.p.Instance, &model.Result{Schedule: schedule, Value: new(r.p.Value(plan.Cost))})
+	if err := report.Err(); err != nil {
+		return fmt.Errorf("%w: %w", ErrInternal, err)
+	}
+	r.keep(schedule, *report.Value)
+	r.covered = plan
+	return nil
+}
+
+func answer(result *model.Result, threshold model.Value) model.Answer {
+	switch {
+	case result.Value != nil && result.Value.Compare(threshold) <= 0:
+		return model.Yes
+	case result.Bound == nil || result.Bound.Compare(threshold) > 0:
+		return model.No
+	}
+	return model.Undecided
+}

@@ -1,0 +1,73 @@
+package solve
+
+import (
+	"context"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/problem"
+)
+
+const (
+	slice         = 5 * time.Millisecond // between two looks at the context and at the other threads
+	progressEvery = 100 * time.Millisecond
+)
+
+// Solve runs until it has a proof, reaches its limit, or ctx is done, and returns the best that it then knows.
+// If progress is not nil, it is called a few times a second on the calling goroutine.
+func Solve(ctx context.Context, in *model.Instance, options Options, progress func(*model.Result)) (*model.Result, error) {
+	run, err := Start(in, options)
+	if err != nil {
+		return nil, err
+	}
+	var shared sharedPlan
+	shared.exchange(run.board)
+	helping, dismiss := context.WithCancel(ctx)
+	var helpers sync.WaitGroup
+	defer helpers.Wait()
+	defer dismiss()
+	for i := range run.Helpers() {
+		helperOptions := run.options
+		helperOptions.Seed += int64(i + 1)
+		helpers.Go(func() { help(helping, run.p, helperOptions, &shared) })
+	}
+	for nextReport := time.Duration(0); ctx.Err() == nil && run.Advance(slice); {
+		shared.exchange(run.board)
+		if progress != nil && run.Elapsed() >= nextReport {
+			result, err := run.Result()
+			if err != nil {
+				return nil, err
+			}
+			progress(result)
+			nextReport = run.Elapsed() + progressEvery
+		}
+	}
+	shared.exchange(run.board)
+	return run.Result()
+}
+
+// help runs local search on another thread. Proofs stay with the leading run.
+func help(ctx context.Context, p *problem.Problem, options Options, shared *sharedPlan) {
+	run := newRun(p, Algorithm{tasks: searchTasks}, options)
+	shared.exchange(run.board)
+	run.makeTasks()
+	for more := true; more && ctx.Err() == nil; shared.exchange(run.board) {
+		more = run.Advance(slice)
+	}
+}
+
+// sharedPlan is the best plan of all threads.
+type sharedPlan struct{ best atomic.Pointer[problem.Plan] }
+
+// exchange leaves the better of the two plans both here and on the board.
+func (s *sharedPlan) exchange(board *problem.Board) {
+	for {
+		seen := s.best.Load()
+		board.Offer(seen)
+		if seen != nil && seen.Cost == board.BestCost() || s.best.CompareAndSwap(seen, board.Best) {
+			return
+		}
+	}
+}
