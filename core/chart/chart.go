@@ -1,0 +1,205 @@
+// Package chart draws a schedule as a Gantt chart. A Chart holds the facts in time; Layout turns them into
+// shapes for one width and one window of time; SVG writes those shapes, for the page and for files alike.
+package chart
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"ganttlet/core/check"
+	"ganttlet/core/model"
+)
+
+// Chart is a checked schedule, ready to be laid out any number of times.
+type Chart struct {
+	in         *model.Instance
+	value      model.Value
+	bars       []bar // by machine, then in running order
+	barOf      []int // by job
+	arrows     [][2]int
+	servers    int
+	lanes      []int // by machine: how many lines of tails run under it
+	from, to   float64
+	whole      bool // every time in the schedule is a whole number
+	anyRelease bool
+}
+
+// bar is one job in the schedule.
+type bar struct {
+	model.Slot
+	job, machine int
+	setupEnd     model.Number
+	server       int    // −1 if the setup uses none
+	waits        []span // for a server
+	lane         int    // of its tail
+}
+
+type span struct{ from, to model.Number }
+
+const (
+	spareServerRows = 8 // more servers than machines are never all busy; beyond this they get no row
+	maxLanes        = 8
+	dueMargin       = 0.3 // how far the axis is stretched to show a due date, as a share of its length
+)
+
+// New refuses a schedule that breaks a rule.
+func New(in *model.Instance, schedule model.Schedule) (*Chart, error) {
+	report := check.Schedule(in, schedule)
+	if err := report.Err(); err != nil {
+		return nil, err
+	}
+	c := &Chart{in: in, value: *report.Value, barOf: make([]int, len(in.Jobs)), whole: true}
+	c.servers = min(in.Servers, max(len(in.Machines), spareServerRows))
+	c.anyRelease = c.anyJob(func(job model.Job) bool { return job.R > 0 })
+	jobs, machines := in.JobIndex(), in.MachineIndex()
+	for _, slot := range schedule {
+		c.bars = append(c.bars, bar{Slot: slot, job: jobs[slot.Job], machine: machines[slot.Machine], server: -1})
+		c.whole = c.whole && slot.Start%model.One == 0 && slot.End%model.One == 0
+	}
+	slices.SortStableFunc(c.bars, func(a, b bar) int { return a.machine - b.machine })
+	for i := range c.bars {
+		b, previous := &c.bars[i], model.NoJob
+		if before := c.before(i); before != nil {
+			previous = before.job
+		}
+		c.barOf[b.job], b.setupEnd = i, b.SetupStart+in.SetupLength(b.machine, previous, b.job)
+	}
+	ready := make([]model.Number, len(in.Jobs))
+	for _, arc := range in.Precedences {
+		before, after := jobs[arc.Before], jobs[arc.After]
+		c.arrows = append(c.arrows, [2]int{c.barOf[before], c.barOf[after]})
+		ready[after] = max(ready[after], c.bars[c.barOf[before]].End+arc.Lag)
+	}
+	c.findWaits(c.assignServers(), ready)
+	c.assignLanes()
+	c.findExtent()
+	return c, nil
+}
+
+// before is the bar that runs directly before bar i on its machine, if any.
+func (c *Chart) before(i int) *bar {
+	if i > 0 && c.bars[i-1].machine == c.bars[i].machine {
+		return &c.bars[i-1]
+	}
+	return nil
+}
+
+// assignServers gives each setup the first server that is free, and returns the times at which none is.
+func (c *Chart) assignServers() (allBusy []span) {
+	if c.servers == 0 {
+		return nil
+	}
+	var setups []*bar
+	for i := range c.bars {
+		if b := &c.bars[i]; b.setupEnd > b.SetupStart {
+			setups = append(setups, b)
+		}
+	}
+	slices.SortStableFunc(setups, func(a, b *bar) int { return cmp.Compare(a.SetupStart, b.SetupStart) })
+	free := make([]model.Number, c.servers)
+	for _, b := range setups {
+		b.server = slices.IndexFunc(free, func(time model.Number) bool { return time <= b.SetupStart })
+		free[b.server] = b.setupEnd
+		until, last := slices.Min(free), len(allBusy)-1
+		if last >= 0 && allBusy[last].to == b.SetupStart {
+			allBusy[last].to = max(until, b.SetupStart)
+		} else if until > b.SetupStart {
+			allBusy = append(allBusy, span{b.SetupStart, until})
+		}
+	}
+	return allBusy
+}
+
+// findWaits marks the time in which a machine was free for its next setup, but no server was.
+func (c *Chart) findWaits(allBusy []span, ready []model.Number) {
+	for i := range c.bars {
+		b, since := &c.bars[i], model.Number(0)
+		if before := c.before(i); before != nil {
+			since = before.End
+		}
+		if c.in.NonAnticipatory {
+			since = max(since, ready[b.job], c.in.Jobs[b.job].R)
+		}
+		if b.server < 0 || since == b.SetupStart {
+			continue
+		}
+		first, _ := slices.BinarySearchFunc(allBusy, since+1, func(s span, time model.Number) int { return cmp.Compare(s.to, time) })
+		for _, busy := range allBusy[first:] {
+			if busy.from >= b.SetupStart {
+				break
+			}
+			b.waits = append(b.waits, span{max(busy.from, since), min(busy.to, b.SetupStart)})
+		}
+	}
+}
+
+func (c *Chart) assignLanes() {
+	c.lanes = make([]int, len(c.in.Machines))
+	ends := make([][]float64, len(c.in.Machines))
+	for i := range c.bars {
+		b := &c.bars[i]
+		if c.in.Jobs[b.job].Q == 0 {
+			continue
+		}
+		lanes := ends[b.machine]
+		if b.lane = slices.IndexFunc(lanes, func(end float64) bool { return end < b.End.Float() }); b.lane < 0 {
+			if len(lanes) < maxLanes {
+				lanes = append(lanes, -1)
+			}
+			b.lane = slices.Index(lanes, slices.Min(lanes))
+		}
+		lanes[b.lane] = c.delivered(b)
+		ends[b.machine], c.lanes[b.machine] = lanes, len(lanes)
+	}
+}
+
+func (c *Chart) delivered(b *bar) float64 { return b.End.Float() + c.in.Jobs[b.job].Q.Float() }
+
+func (c *Chart) findExtent() {
+	for i := range c.bars {
+		c.to = max(c.to, c.delivered(&c.bars[i]))
+	}
+	if c.to == 0 {
+		c.to = 1
+	}
+	end := c.to
+	for _, job := range c.in.Jobs {
+		if job.D == nil {
+			continue
+		}
+		if due := job.D.Float(); -dueMargin*end <= due && due <= (1+dueMargin)*end {
+			c.from, c.to = min(c.from, due), max(c.to, due)
+		}
+	}
+}
+
+// details says all there is to say about a job, a fact to a line.
+func (c *Chart) details(b *bar) string {
+	job := c.in.Jobs[b.job]
+	var lines []string
+	addIf := func(wanted bool, format string, args ...any) {
+		if wanted {
+			lines = append(lines, fmt.Sprintf(format, args...))
+		}
+	}
+	waited := model.Number(0)
+	for _, wait := range b.waits {
+		waited += wait.to - wait.from
+	}
+	addIf(true, "%s on %s", oneLine(job.Name), oneLine(b.Machine))
+	addIf(job.Family != "", "Family: %s", oneLine(job.Family))
+	addIf(job.R > 0, "Released at %s", job.R)
+	addIf(waited > 0, "Waits %s for a server", waited)
+	addIf(b.setupEnd > b.SetupStart, "Setup from %s to %s (%s)", b.SetupStart, b.setupEnd, b.setupEnd-b.SetupStart)
+	addIf(b.Start > b.setupEnd, "Set up, waits %s to start", b.Start-b.setupEnd)
+	addIf(true, "Runs from %s to %s (%s)", b.Start, b.End, b.End-b.Start)
+	addIf(job.Q > 0, "Tail of %s, until %s", job.Q, model.ValueOf(b.End).Plus(model.ValueOf(job.Q)))
+	if job.D != nil {
+		addIf(b.End > *job.D, "Due at %s, late by %s", job.D, model.ValueOf(b.End).Minus(model.ValueOf(*job.D)))
+		addIf(b.End <= *job.D, "Due at %s, on time", job.D)
+	}
+	addIf(job.W != model.One, "Weight %s", job.W)
+	return strings.Join(lines, "\n")
+}

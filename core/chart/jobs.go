@@ -1,0 +1,182 @@
+package chart
+
+import (
+	"slices"
+
+	"ganttlet/core/model"
+)
+
+const (
+	thinnest = 3.0 // pixels; a shorter job is still drawn this wide
+	// Beyond these a browser takes too long to draw a chart, and a reader cannot tell its parts apart.
+	maxJobsOneByOne = 400
+	maxArrows       = 400
+)
+
+func (l *Layout) placeJobs() {
+	c, visible := l.chart, 0
+	for i := range c.bars {
+		if l.overlaps(c.bars[i].SetupStart.Float(), c.bars[i].End.Float()) {
+			visible++
+		}
+	}
+	if l.embedded && visible > maxJobsOneByOne {
+		l.note = "Zoom in for names, marks and details."
+		l.placeCrowd()
+		return
+	}
+	var thin []group
+	position, lastThin := 0, 0.0
+	for i := range c.bars {
+		b := &c.bars[i]
+		if position++; c.before(i) == nil {
+			position, lastThin = 0, 0
+		}
+		g := group{job: b.job, machine: b.machine, position: position}
+		l.addBoxes(&g, b)
+		if len(g.shapes) == 0 && l.embedded && len(c.bars) > maxJobsOneByOne {
+			continue // the marks of so many jobs out of view would bury those in view
+		}
+		run := slices.IndexFunc(g.shapes, func(s shape) bool { return s.role == processing })
+		l.addMarks(&g, b)
+		if len(g.shapes) == 0 {
+			continue
+		}
+		g.details = c.details(b)
+		if run < 0 || l.x(b.End.Float())-l.x(b.Start.Float()) >= thinnest {
+			l.jobs = append(l.jobs, g)
+			continue
+		}
+		// Thin jobs go on top of their neighbours, and a few at one moment stand side by side.
+		s := &g.shapes[run]
+		if shift := lastThin - s.x; shift > 0 && shift < 5*thinnest {
+			s.x, s.x2 = s.x+shift, s.x2+shift
+		}
+		thin, lastThin = append(thin, g), s.x2
+	}
+	l.jobs = append(l.jobs, thin...)
+}
+
+func (l *Layout) overlaps(from, to float64) bool {
+	return l.x(from) <= l.Right+0.5 && l.x(to) >= l.Left-0.5
+}
+
+// box is the part of a stretch of time in a row that is in view.
+func (l *Layout) box(kind role, r row, from, to model.Number, job int) (shape, bool) {
+	s := shape{role: kind, x: max(l.Left, l.x(from.Float())), y: r.top, x2: min(l.Right, l.x(to.Float())), y2: r.bottom, colour: colourOf(job)}
+	if missing := thinnest - (s.x2 - s.x); missing > 0 && (kind == processing || kind == setup) {
+		s.x, s.x2 = s.x-missing/2, s.x2+missing/2
+	}
+	return s, (to > from || kind == processing) && l.overlaps(from.Float(), to.Float())
+}
+
+func (l *Layout) serverRow(b *bar) row { return l.rows[len(l.chart.in.Machines)+b.server] }
+
+func (l *Layout) addBoxes(g *group, b *bar) {
+	add := func(kind role, r row, from, to model.Number, label string) {
+		s, shown := l.box(kind, r, from, to, b.job)
+		if !shown {
+			return
+		}
+		g.shapes = append(g.shapes, s)
+		if text := fit(label, s.x2-s.x-4); text != "" {
+			g.shapes = append(g.shapes, shape{role: barLabel, x: (s.x + s.x2) / 2, y: r.middle(), text: text, colour: s.fill()})
+		}
+	}
+	r := l.rows[b.machine]
+	for _, wait := range b.waits {
+		add(serverWait, r, wait.from, wait.to, "")
+	}
+	add(setup, r, b.SetupStart, b.setupEnd, "")
+	add(held, r, b.setupEnd, b.Start, "")
+	add(processing, r, b.Start, b.End, b.Job)
+	if due := l.chart.in.Jobs[b.job].D; due != nil && b.End > *due {
+		add(late, row{r.top, r.top + 4}, max(*due, b.Start), b.End, "")
+	}
+	if b.server >= 0 {
+		add(setup, l.serverRow(b), b.SetupStart, b.setupEnd, b.Job)
+	}
+}
+
+func (l *Layout) addMarks(g *group, b *bar) {
+	c, r, colour := l.chart, l.rows[b.machine], colourOf(b.job)
+	job := c.in.Jobs[b.job]
+	x := func(time float64) float64 { return max(l.Left, min(l.Right, l.x(time))) }
+	mark := func(kind role, time, tip, base, ownTime float64) {
+		if l.inView(time) {
+			g.shapes = append(g.shapes, shape{role: kind, x: x(time), y: tip, colour: colour})
+		}
+		if l.embedded && len(g.shapes) > 0 {
+			g.shapes = append(g.shapes, shape{role: leader, x: x(time), y: base, x2: x(ownTime), y2: base})
+		}
+	}
+	lanesTop := r.bottom + 1
+	if job.R > 0 {
+		mark(release, job.R.Float(), r.bottom+1, r.bottom+markSize/2, b.Start.Float())
+	}
+	if c.anyRelease {
+		lanesTop += markSize
+	}
+	if job.D != nil {
+		// A due date far outside the schedule stands in the margin, beside the axis.
+		time := job.D.Float()
+		mark(due, time, r.top-1, r.top-markSize/2, b.End.Float())
+		if edge := max(c.from, min(c.to, time)); edge != time && l.inView(edge) {
+			outwards := markSize
+			if time < edge {
+				outwards = -markSize
+			}
+			g.shapes = append(g.shapes, shape{role: due, x: x(edge) + outwards, y: r.top - 1, colour: colour})
+		}
+	}
+	if job.Q > 0 && l.overlaps(b.End.Float(), c.delivered(b)) {
+		y := lanesTop + laneHeight*(float64(b.lane)+0.7)
+		g.shapes = append(g.shapes, shape{role: tail, x: x(b.End.Float()), y: r.bottom, x2: x(c.delivered(b)), y2: y, colour: colour})
+	}
+}
+
+// placeCrowd draws boxes only, and none that an earlier one in its row already covers.
+func (l *Layout) placeCrowd() {
+	covered := make([]float64, len(l.rows))
+	add := func(kind role, rowIndex int, from, to model.Number, job int) {
+		if s, shown := l.box(kind, l.rows[rowIndex], from, to, job); shown && (s.x2 > covered[rowIndex]+1 || s.x2 < covered[rowIndex]-thinnest) {
+			l.crowd, covered[rowIndex] = append(l.crowd, s), s.x2
+		}
+	}
+	for i := range l.chart.bars {
+		b := &l.chart.bars[i]
+		if l.x(b.setupEnd.Float())-l.x(b.SetupStart.Float()) >= thinnest {
+			add(setup, b.machine, b.SetupStart, b.setupEnd, b.job)
+		}
+		add(processing, b.machine, b.Start, b.End, b.job)
+		if b.server >= 0 {
+			add(setup, len(l.chart.in.Machines)+b.server, b.SetupStart, b.setupEnd, b.job)
+		}
+	}
+}
+
+func (l *Layout) placeArrows() {
+	if l.crowd != nil {
+		return
+	}
+	for _, ends := range l.chart.arrows {
+		before, after := &l.chart.bars[ends[0]], &l.chart.bars[ends[1]]
+		if !l.inView(before.End.Float()) && !l.inView(after.Start.Float()) {
+			continue
+		}
+		// An arrow runs between the edges of the bars that face each other, a little inside their corners.
+		inset := func(b *bar) float64 { return min(7, (l.x(b.End.Float())-l.x(b.Start.Float()))/3) }
+		from, to := l.rows[before.machine], l.rows[after.machine]
+		s := shape{role: arrow, x: l.x(before.End.Float()) - inset(before), y: from.top, x2: l.x(after.Start.Float()) + inset(after), y2: to.top}
+		if before.machine < after.machine {
+			s.y = from.bottom
+		} else if before.machine > after.machine {
+			s.y2 = to.bottom
+		}
+		s.x, s.x2 = max(s.x, -l.Width), min(s.x2, 2*l.Width)
+		if l.arrows = append(l.arrows, s); l.embedded && len(l.arrows) > maxArrows {
+			l.arrows, l.note = nil, "Zoom in for the precedence arrows."
+			return
+		}
+	}
+}

@@ -1,0 +1,67 @@
+package chart
+
+import (
+	"slices"
+
+	"ganttlet/core/model"
+)
+
+// placeKey explains, under the axis, the kinds of shape that this schedule has.
+func (l *Layout) placeKey() {
+	const sample, lineHeight, neutral = 22.0, 22.0, "#b4bdc9"
+	c := l.chart
+	anyBar := func(has func(bar) bool) bool { return slices.ContainsFunc(c.bars, has) }
+	left := l.Left
+	if l.Width < narrowWidth {
+		left = margin
+	}
+	x, y := left, l.bottom+margin+lineHeight+6
+	place := func(width float64) float64 {
+		if x > left && x+width > l.Width {
+			x, y = left, y+lineHeight
+		}
+		x += width + margin
+		return x - width - margin
+	}
+	for _, entry := range []struct {
+		role  role
+		text  string
+		shown bool
+	}{
+		{processing, "processing", true},
+		{setup, "setup", anyBar(func(b bar) bool { return b.setupEnd > b.SetupStart })},
+		{serverWait, "waiting for a server", anyBar(func(b bar) bool { return b.waits != nil })},
+		{held, "set up, waiting to start", anyBar(func(b bar) bool { return b.Start > b.setupEnd })},
+		{idle, "idle", true},
+		{release, "release", c.anyRelease},
+		{due, "due date", c.anyJob(hasDue)},
+		{late, "late", anyBar(func(b bar) bool { return hasDue(c.in.Jobs[b.job]) && b.End > *c.in.Jobs[b.job].D })},
+		{tail, "tail", c.anyJob(func(job model.Job) bool { return job.Q > 0 })},
+		{arrow, "precedence", len(c.arrows) > 0},
+	} {
+		if !entry.shown {
+			continue
+		}
+		at := place(sample + 6 + textWidth(entry.text)*0.92)
+		s := shape{role: entry.role, x: at, y: y - 7, x2: at + sample, y2: y + 7, colour: neutral}
+		switch entry.role {
+		case release:
+			s.x, s.y = at+sample-markSize, y-markSize/2
+		case due:
+			s.x, s.y = at+sample-markSize, y+markSize/2
+		case late:
+			s.y, s.y2 = y-2, y+2
+		case tail:
+			s.y, s.y2 = y-5, y+3
+		case arrow:
+			s.y, s.y2 = y+5, y+5
+		default:
+		}
+		l.key = append(l.key, s, shape{role: keyLabel, x: at + sample + 6, y: y, text: entry.text})
+	}
+	if l.note != "" {
+		at := place(textWidth(l.note))
+		l.key = append(l.key, shape{role: keyLabel, x: at, y: y, text: l.note})
+	}
+	l.Height = y + margin + 4
+}

@@ -1,0 +1,181 @@
+package chart
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"ganttlet/core/model"
+)
+
+// View chooses what a layout shows. The zero View is the whole chart, as a file.
+type View struct {
+	Width float64 `json:"width"` // pixels
+	// From and To are the window of time. If To is not above From, it is the whole schedule.
+	From float64 `json:"from"`
+	To   float64 `json:"to"`
+	// Embedded is for a page that has its own title and colours, and makes the jobs respond to pointer and keys.
+	Embedded bool `json:"embedded"`
+}
+
+// Frame says how a layout maps time to pixels, so that a page can zoom and pan it.
+type Frame struct {
+	Width  float64 `json:"width"`
+	Height float64 `json:"height"`
+	Left   float64 `json:"left"` // where From lies
+	Right  float64 `json:"right"`
+	From   float64 `json:"from"`
+	To     float64 `json:"to"`
+	Start  float64 `json:"start"` // of the whole schedule
+	End    float64 `json:"end"`
+}
+
+// Layout is a chart as shapes.
+type Layout struct {
+	Frame
+	chart    *Chart
+	embedded bool
+	rows     []row // the machines, then the servers
+	top      float64
+	bottom   float64
+
+	// The layers, from the lowest.
+	back   []shape
+	crowd  []shape // in place of jobs, if too many are in view to draw one by one
+	jobs   []group
+	arrows []shape
+	front  []shape
+	key    []shape
+	note   string // what is left out
+}
+
+type row struct{ top, bottom float64 }
+
+func (r row) middle() float64 { return (r.top + r.bottom) / 2 }
+
+// DefaultWidth suits a slide or a page of text.
+const DefaultWidth = 960
+
+const (
+	narrowWidth = 520
+	margin      = 12.0
+	markSize    = 8.0
+	laneHeight  = 5.0
+)
+
+// Layout places the chart's shapes.
+func (c *Chart) Layout(view View) *Layout {
+	l := &Layout{chart: c, embedded: view.Embedded}
+	l.Frame = Frame{Width: max(240, cmp.Or(view.Width, DefaultWidth)), From: c.from, To: c.to, Start: c.from, End: c.to}
+	if view.To > view.From {
+		length := min(max(view.To-view.From, 0.01, (c.to-c.from)*1e-9), c.to-c.from)
+		l.From = max(c.from, min(view.From, c.to-length))
+		l.To = l.From + length
+	}
+	l.top = 2 * margin
+	if !view.Embedded {
+		title := fmt.Sprintf("%s: %s", c.in.Objective.Label(), c.value)
+		if name := fit(c.in.Name, (l.Width-2*margin)*0.8-textWidth(title+" · ")); name != "" {
+			title = name + " · " + title
+		}
+		l.back, l.top = append(l.back, shape{role: heading, x: margin, y: 2 * margin, text: title}), 4.5*margin
+	}
+	l.placeRows()
+	l.placeAxis()
+	l.placeJobs()
+	l.placeArrows()
+	l.placeKey()
+	return l
+}
+
+func (l *Layout) x(time float64) float64 {
+	return l.Left + (time-l.From)/(l.To-l.From)*(l.Right-l.Left)
+}
+
+func (l *Layout) inView(time float64) bool {
+	x := l.x(time)
+	return l.Left-0.5 <= x && x <= l.Right+0.5
+}
+
+func (c *Chart) anyJob(has func(model.Job) bool) bool { return slices.ContainsFunc(c.in.Jobs, has) }
+
+func hasDue(job model.Job) bool { return job.D != nil }
+
+func (l *Layout) placeRows() {
+	c := l.chart
+	names := slices.Clone(c.in.Machines)
+	for s := range c.servers {
+		if names = append(names, fmt.Sprintf("Server %d", s+1)); c.servers == 1 {
+			names[len(names)-1] = "Server"
+		}
+	}
+	height, labelWidth := math.Round(max(15, min(54, 300/float64(len(names))))), 0.0
+	if l.Width < narrowWidth {
+		height = min(height, 36)
+	}
+	for _, name := range names {
+		labelWidth = max(labelWidth, min(textWidth(name), max(56, l.Width/6)))
+	}
+	l.Left, l.Right = math.Ceil(labelWidth)+2*margin, l.Width-1.5*margin
+	above, below := math.Round(height/8), math.Round(height/8)
+	if c.anyJob(hasDue) || len(c.arrows) > 0 {
+		above += markSize
+	}
+	if c.anyRelease {
+		below += markSize
+	}
+	y := l.top
+	for i, name := range names {
+		r := row{y + above, y + above + height}
+		if i < len(c.in.Machines) {
+			y = r.bottom + below + laneHeight*float64(c.lanes[i])
+		} else {
+			r = row{y + markSize, y + markSize + math.Round(max(15, 0.7*height))}
+			y = r.bottom + 2
+		}
+		l.rows = append(l.rows, r)
+		l.back = append(l.back, shape{role: idle, x: l.Left, y: r.top, x2: l.Right, y2: r.bottom})
+		lines := wrap(name, labelWidth, 1+min(1, int((r.bottom-r.top)/(2.4*fontSize))))
+		for n, line := range lines {
+			offset := (float64(n) - float64(len(lines)-1)/2) * 1.15 * fontSize
+			l.back = append(l.back, shape{role: rowLabel, x: l.Left - margin, y: r.middle() + offset, text: line})
+		}
+	}
+	l.bottom = y + 6
+}
+
+func (l *Layout) placeAxis() {
+	c := l.chart
+	spacing := max(44, textWidth(fmt.Sprintf("%.0f", l.To))+24)
+	least := (l.To - l.From) * spacing / (l.Right - l.Left)
+	if least < 1 && c.whole && l.To-l.From >= 1 {
+		least = 1
+	} else if least < 1 {
+		least *= 1.5 // decimals make the labels longer
+	}
+	step := roundStep(least)
+	for tick := model.Number(math.Ceil(l.From/step.Float())) * step; l.inView(tick.Float()); tick += step {
+		x := l.x(tick.Float())
+		l.back = append(l.back,
+			shape{role: gridLine, x: x, y: l.top, x2: x, y2: l.bottom},
+			shape{role: tickLabel, x: min(x, l.Width-textWidth(tick.String())/2), y: l.bottom + margin, text: tick.String()})
+	}
+	if end := c.value.Float(); c.in.Objective == model.Makespan && l.inView(end) {
+		x, text := l.x(end), "makespan "+c.value.String()
+		l.front = append(l.front,
+			shape{role: endLine, x: x, y: l.top - 4, x2: x, y2: l.bottom},
+			shape{role: endLabel, x: max(x+4, l.Left+textWidth(text)), y: l.top - margin - 1, text: text})
+	}
+}
+
+// roundStep is the least of 0.001, 0.002, 0.005, 0.01 and so on that reaches a length.
+func roundStep(length float64) model.Number {
+	for power := model.Number(1); ; power *= 10 {
+		for _, step := range [...]model.Number{power, 2 * power, 5 * power} {
+			if step.Float() >= length || step >= 5e18 {
+				return step
+			}
+		}
+	}
+}

@@ -1,0 +1,54 @@
+package chart
+
+// role says what a shape stands for. It decides the shape's form and style, and is its class in the SVG.
+type role string
+
+const (
+	// Boxes, from (x, y) to (x2, y2).
+	idle       role = "idle"
+	setup      role = "setup"
+	processing role = "processing"
+	serverWait role = "server-wait"
+	held       role = "held"
+	late       role = "late"
+	// Marks, with their tip at (x, y).
+	release role = "release"
+	due     role = "due"
+	// Lines, from (x, y) to (x2, y2).
+	tail     role = "tail"
+	arrow    role = "arrow"
+	gridLine role = "grid"
+	endLine  role = "end-line"
+	leader   role = "leader" // from a mark to its job; the page shows it for the job pointed at
+	// Texts, at (x, y).
+	heading   role = "heading"
+	rowLabel  role = "row-label"
+	tickLabel role = "tick-label"
+	barLabel  role = "bar-label"
+	endLabel  role = "end-label"
+	keyLabel  role = "key-label"
+)
+
+type shape struct {
+	role         role
+	x, y, x2, y2 float64
+	colour       string
+	text         string
+}
+
+// group is all the shapes of one job.
+type group struct {
+	job, machine, position int
+	details                string
+	shapes                 []shape
+}
+
+// Palette is the jobs' colours, by position in the instance and then round again. All take dark text, on light
+// and dark pages. Seven are from Paul Tol's light scheme, made for colour-blind readers.
+func Palette() []string {
+	return []string{"#77aadd", "#ee8866", "#44bb99", "#eedd88", "#bfa2e6", "#99ddff", "#ffaabb", "#bbcc33", "#d2a56d", "#b4bdc9"}
+}
+
+var palette = Palette()
+
+func colourOf(job int) string { return palette[job%len(palette)] }

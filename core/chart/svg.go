@@ -1,0 +1,183 @@
+package chart
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// The SVG has attributes but no styles, which a strict Content Security Policy would block.
+// What lies on the page's background is in currentColor, so that it follows a dark theme.
+const (
+	ink         = "#18202c" // on a job's colour
+	definitions = `<defs>` +
+		`<pattern id="ganttlet-hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0V6" stroke="` + ink + `" stroke-opacity=".5" stroke-width="1.2"/></pattern>` +
+		`<pattern id="ganttlet-dots" width="6" height="6" patternUnits="userSpaceOnUse"><circle cx="3" cy="3" r="1" fill="currentColor" fill-opacity=".55"/></pattern>` +
+		`<marker id="ganttlet-head" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="8" markerHeight="8" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 .5 8 4 0 7.5z" fill="currentColor"/></marker>` +
+		`</defs>`
+	outline = ` stroke="` + ink + `" stroke-opacity=".75"`
+	hatched = ` fill="url(#ganttlet-hatch)"`
+)
+
+var escape = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\n", "&#10;").Replace
+
+// SVG writes the layout as a document that needs nothing else.
+func (l *Layout) SVG() string {
+	var w svgWriter
+	summary := escape(fmt.Sprintf("Gantt chart. %s: %s.", l.chart.in.Objective.Label(), l.chart.value))
+	w.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]s" height="%[2]s" viewBox="0 0 %[1]s %[2]s" font-size="%[3]s"`, px(l.Width), px(l.Height), px(fontSize))
+	if l.embedded {
+		w.printf(` role="group" aria-label="%s">%s`, summary, definitions)
+	} else {
+		w.printf(` role="img" color="%s" font-family="Inter, Helvetica, Arial, sans-serif"><title>%s</title>%s`, ink, summary, definitions)
+		w.printf("\n" + `<rect width="100%%" height="100%%" fill="#fff"/>`)
+	}
+	w.decoration(l.back)
+	w.crowd(l.crowd)
+	for _, g := range l.jobs {
+		if w.printf("\n"+`<g class="job" data-job="%d"`, g.job); l.embedded {
+			w.printf(` data-machine="%d" data-position="%d" role="img" tabindex="-1" aria-label="%s">`, g.machine, g.position, escape(g.details))
+		} else {
+			w.printf(`><title>%s</title>`, escape(g.details))
+		}
+		w.shapes(g.shapes)
+		w.printf(`</g>`)
+	}
+	if l.arrows != nil { // an inner svg cuts off what runs out of view
+		w.printf("\n"+`<svg x="%[1]s" width="%[2]s" height="%[3]s" viewBox="%[1]s 0 %[2]s %[3]s">`, px(l.Left-4), px(l.Right-l.Left+8), px(l.Height))
+		w.decoration(l.arrows)
+		w.printf(`</svg>`)
+	}
+	w.decoration(l.front)
+	w.decoration(l.key)
+	w.printf("\n</svg>\n")
+	return w.String()
+}
+
+type svgWriter struct{ strings.Builder }
+
+func (w *svgWriter) printf(format string, args ...any) { fmt.Fprintf(w, format, args...) }
+
+// px is written by hand from tenths: formatting floats would be most of the time that a chart takes.
+func px(length float64) string {
+	tenths := int(math.Round(math.Abs(length) * 10))
+	text := strconv.Itoa(tenths / 10)
+	if tenths%10 != 0 {
+		text += "." + strconv.Itoa(tenths%10)
+	}
+	if length < 0 && tenths > 0 {
+		return "-" + text
+	}
+	return text
+}
+
+func (w *svgWriter) decoration(shapes []shape) {
+	if shapes != nil {
+		w.printf("\n" + `<g aria-hidden="true" pointer-events="none">`)
+		w.shapes(shapes)
+		w.printf(`</g>`)
+	}
+}
+
+// fill is a job's colour, or for its setup a paler one.
+func (s *shape) fill() string {
+	if s.role != setup {
+		return s.colour
+	}
+	rgb, _ := strconv.ParseUint(s.colour[1:], 16, 32)
+	return fmt.Sprintf("#%06x", (rgb&0xfefefe)>>1+0x808080)
+}
+
+func (w *svgWriter) shapes(shapes []shape) {
+	for i := range shapes {
+		w.shape(&shapes[i])
+	}
+}
+
+func (w *svgWriter) shape(s *shape) {
+	x, y, x2, y2 := px(s.x), px(s.y), px(s.x2), px(s.y2)
+	rect := func(style string) {
+		w.WriteString(`<rect class="` + string(s.role) + `" x="` + x + `" y="` + y + `" width="` + px(max(0, s.x2-s.x)) + `" height="` + px(s.y2-s.y) + `"` + style + `/>`)
+	}
+	path := func(d, style string) {
+		w.WriteString(`<path class="` + string(s.role) + `" d="` + d + `"` + style + `/>`)
+	}
+	text := func(style string) {
+		w.WriteString(`<text class="` + string(s.role) + `" x="` + x + `" y="` + y + `" dy=".35em"` + style + `>` + escape(s.text) + `</text>`)
+	}
+	line, marked := "M"+x+" "+y+"L"+x2+" "+y2, ` fill="`+s.colour+`" stroke="currentColor" stroke-width=".8" stroke-linejoin="round"`
+	switch s.role {
+	case idle:
+		rect(` fill="currentColor" fill-opacity=".06"`)
+	case processing:
+		rect(` fill="` + s.fill() + `"` + outline)
+	case setup:
+		rect(` fill="` + s.fill() + `"`)
+		rect(hatched + outline)
+	case serverWait:
+		rect(` fill="url(#ganttlet-dots)"`)
+	case held:
+		middle := "M" + x + " " + px((s.y+s.y2)/2) + "H" + x2
+		path(middle, ` stroke="`+s.colour+`" stroke-width="7" stroke-opacity=".6"`)
+		path(middle, ` stroke="currentColor" stroke-dasharray="4 3"`)
+	case late:
+		rect(` fill="#b3123a"`)
+	case release:
+		path("M"+x+" "+y+"l4.5 7h-9z", marked)
+	case due:
+		path("M"+x+" "+y+"l4.5-7h-9z", marked)
+	case tail:
+		path("M"+x+" "+y+"V"+y2+"H"+x2, ` fill="none" stroke="`+s.colour+`" stroke-width="2.5"`)
+		path("M"+x+" "+y+"V"+y2+"H"+x2+"m0-3v6", ` fill="none" stroke="currentColor" stroke-width=".8"`)
+	case arrow:
+		path(curve(s), ` fill="none" stroke="currentColor" stroke-width="1.2" opacity=".75" marker-end="url(#ganttlet-head)"`)
+	case gridLine:
+		path(line, ` stroke="currentColor" stroke-opacity=".12"`)
+	case endLine:
+		path(line, ` stroke="currentColor" stroke-width="1.5" stroke-dasharray="5 4"`)
+	case leader:
+		path(line, ` stroke="currentColor" stroke-dasharray="2 2" visibility="hidden"`)
+	case heading:
+		text(` fill="currentColor" font-size="16" font-weight="600"`)
+	case rowLabel, endLabel:
+		text(` fill="currentColor" text-anchor="end" font-weight="600"`)
+	case tickLabel:
+		text(` fill="currentColor" fill-opacity=".75" text-anchor="middle"`)
+	case barLabel:
+		text(` fill="` + ink + `" text-anchor="middle" font-weight="500" stroke="` + s.colour + `" stroke-width="5" stroke-linejoin="round" paint-order="stroke"`)
+	case keyLabel:
+		text(` fill="currentColor" fill-opacity=".75" font-size="12"`)
+	}
+}
+
+// curve leaves and meets the bars at a right angle. Within a row it makes a hop.
+func curve(s *shape) string {
+	level := (s.y + s.y2) / 2
+	if s.y == s.y2 {
+		level -= 1.8 * markSize
+	}
+	lean := (s.x2 - s.x) / 5
+	return "M" + px(s.x) + " " + px(s.y) + "C" + px(s.x+lean) + " " + px(level) + " " + px(s.x2-lean) + " " + px(level) + " " + px(s.x2) + " " + px(s.y2)
+}
+
+// crowd writes many boxes as one path for each colour.
+func (w *svgWriter) crowd(boxes []shape) {
+	if boxes == nil {
+		return
+	}
+	for _, kind := range []role{setup, processing} {
+		for _, colour := range palette {
+			var d strings.Builder
+			for _, s := range boxes {
+				if s.role == kind && s.colour == colour {
+					d.WriteString("M" + px(s.x) + " " + px(s.y) + "H" + px(s.x2) + "V" + px(s.y2) + "H" + px(s.x) + "z")
+				}
+			}
+			w.printf(`<path class="%s" d="%s" fill="%s"/>`, kind, d.String(), (&shape{role: kind, colour: colour}).fill())
+			if kind == setup {
+				w.printf(`<path d="%s"%s/>`, d.String(), hatched)
+			}
+		}
+	}
+}

@@ -1,0 +1,73 @@
+package chart
+
+import (
+	"strings"
+	"unicode"
+)
+
+const fontSize = 13.0
+
+// oneLine replaces what XML cannot hold, and what would break a line.
+func oneLine(text string) string {
+	return strings.Map(func(c rune) rune {
+		if unicode.IsControl(c) || c == 0xfffe || c == 0xffff {
+			return ' '
+		}
+		return c
+	}, text)
+}
+
+// runeWidth is a generous guess: the layout cannot know the reader's font.
+func runeWidth(c rune) float64 {
+	switch {
+	case strings.ContainsRune(" iljtfrI.,:;'!|()-", c):
+		return 0.38 * fontSize
+	case c >= 0x2e80 || strings.ContainsRune("mwMW@%…", c):
+		return fontSize
+	case unicode.IsUpper(c):
+		return 0.72 * fontSize
+	}
+	return 0.62 * fontSize
+}
+
+func textWidth(text string) (width float64) {
+	for _, c := range text {
+		width += runeWidth(c)
+	}
+	return width
+}
+
+// fit shortens a text to a width, and gives nothing if too little would be left to recognise it by.
+func fit(text string, width float64) string {
+	const fewestRunes = 3
+	if text = oneLine(text); textWidth(text) <= width {
+		return text
+	}
+	used, count := runeWidth('…'), 0
+	for offset, c := range text {
+		if used += runeWidth(c); used > width {
+			if count < fewestRunes {
+				break
+			}
+			return strings.TrimSpace(text[:offset]) + "…"
+		}
+		count++
+	}
+	return ""
+}
+
+// wrap breaks a text into lines of at most the given width, shortening the last if there would be too many.
+func wrap(text string, width float64, most int) []string {
+	var lines []string
+	for _, word := range strings.Fields(oneLine(text)) {
+		if last := len(lines) - 1; last >= 0 && (len(lines) == most || textWidth(lines[last]+" "+word) <= width) {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	for i, line := range lines {
+		lines[i] = fit(line, width)
+	}
+	return lines
+}
