@@ -1,0 +1,121 @@
+// Package api is the core as the JavaScript module calls it: text in, text out, and never a panic.
+// Programs should use ganttlet.js or the other Go packages; the methods here follow the module's needs.
+package api
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"ganttlet/core/chart"
+	"ganttlet/core/format"
+	"ganttlet/core/model"
+)
+
+// Request is one call. The large texts stand apart, so that they are not parsed a second time inside Options,
+// and not at all if they are those of the call before.
+type Request struct {
+	Method   string
+	Options  string // JSON; its form depends on the method
+	Instance string // in any format that package format reads
+	Result   string // a result or schedule as JSON, or empty
+}
+
+// Session answers the requests of one worker. It holds at most one run of a solver. The zero Session is ready.
+type Session struct {
+	works  cache[*format.Work]
+	charts cache[*chart.Chart]
+	run    *run
+}
+
+type failure struct {
+	Message string       `json:"message"`
+	Faults  model.Faults `json:"faults,omitempty"`
+}
+
+// Call answers with {"value": …} or {"error": {"message": …, "faults": […]}}.
+func (s *Session) Call(request Request) (reply string) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			*s = Session{} // its state may be half changed
+			reply = encodeError(fmt.Errorf("internal error in %s, please report it with the instance: %v", request.Method, cause))
+		}
+	}()
+	method, known := methods[request.Method]
+	if !known {
+		return encodeError(fmt.Errorf("there is no method %q", request.Method))
+	}
+	value, err := method(s, request)
+	if err != nil {
+		return encodeError(err)
+	}
+	encoded, err := json.Marshal(map[string]any{"value": value})
+	if err != nil {
+		return encodeError(err)
+	}
+	return string(encoded)
+}
+
+func encodeError(err error) string {
+	f := failure{Message: err.Error()}
+	errors.As(err, &f.Faults)
+	encoded, _ := json.Marshal(map[string]failure{"error": f}) // texts and integers always encode
+	return string(encoded)
+}
+
+var methods = map[string]func(*Session, Request) (any, error){
+	"catalog":    (*Session).catalog,
+	"algorithms": (*Session).algorithms,
+	"describe":   (*Session).describe,
+	"check":      (*Session).check,
+	"chart":      (*Session).chart,
+	"link":       (*Session).link,
+	"open":       (*Session).open,
+	"start":      (*Session).start,
+	"step":       (*Session).step,
+	"stop":       (*Session).stop,
+}
+
+func (r *Request) decodeOptions(into any) error {
+	if r.Options == "" {
+		return nil
+	}
+	err := json.Unmarshal([]byte(r.Options), into)
+	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		return fmt.Errorf("the option %s cannot be this %s", wrongType.Field, wrongType.Value)
+	}
+	return err
+}
+
+func (r *Request) schedule() (model.Schedule, error) {
+	if r.Result == "" {
+		return nil, nil
+	}
+	result, err := format.ReadResult(r.Result)
+	if err != nil {
+		return nil, err
+	}
+	return result.Schedule, nil
+}
+
+func (s *Session) work(r *Request) (*format.Work, error) {
+	return s.works.get([2]string{r.Instance}, func() (*format.Work, error) { return format.Read(r.Instance, format.Options{}) })
+}
+
+// cache remembers the last value made without an error.
+type cache[T any] struct {
+	key    [2]string
+	value  T
+	filled bool
+}
+
+func (c *cache[T]) get(key [2]string, build func() (T, error)) (T, error) {
+	if c.filled && c.key == key {
+		return c.value, nil
+	}
+	value, err := build()
+	if err == nil {
+		*c = cache[T]{key, value, true}
+	}
+	return value, err
+}

@@ -1,0 +1,131 @@
+package api
+
+import (
+	"ganttlet/core/chart"
+	"ganttlet/core/check"
+	"ganttlet/core/format"
+	"ganttlet/core/gallery"
+	"ganttlet/core/model"
+	"ganttlet/core/notation"
+	"ganttlet/core/solve"
+)
+
+type object = map[string]any
+
+func (*Session) catalog(Request) (any, error) {
+	var objectives, examples []object
+	for _, o := range model.Objectives() {
+		objectives = append(objectives, object{"name": o, "label": o.Label(), "usesDueDates": o.UsesDueDates(), "usesTails": o.UsesTails(), "usesWeights": o.IsSum()})
+	}
+	for _, example := range gallery.Examples() {
+		work, err := format.Read(example.Text, format.Options{})
+		if err != nil {
+			return nil, err
+		}
+		examples = append(examples, object{
+			"id": example.ID, "name": work.Instance.Name, "source": example.Source, "blurb": example.Blurb,
+			"text": example.Text, "notation": notation.Of(work.Instance),
+		})
+	}
+	return object{
+		"objectives": objectives, "examples": examples, "algorithms": solve.Algorithms(nil), "palette": chart.Palette(),
+		"defaults": format.Settings{Algorithm: solve.DefaultAlgorithm, Time: solve.DefaultTime.Seconds(), Seed: new(int64(solve.DefaultSeed))},
+		"limits":   object{"jobs": model.MaxJobs, "machines": model.MaxMachines, "changeovers": model.MaxChangeovers},
+	}, nil
+}
+
+func (s *Session) algorithms(r Request) (any, error) {
+	if r.Instance == "" {
+		return solve.Algorithms(nil), nil
+	}
+	work, err := s.work(&r)
+	if err != nil {
+		return nil, err
+	}
+	return solve.Algorithms(work.Instance), nil
+}
+
+func (s *Session) describe(r Request) (any, error) {
+	work, err := s.work(&r)
+	if err != nil {
+		return nil, err
+	}
+	jobs := make([]string, len(work.Instance.Jobs))
+	for j, job := range work.Instance.Jobs {
+		jobs[j] = job.Name
+	}
+	return object{"notation": notation.Of(work.Instance), "objective": work.Instance.Objective, "jobs": jobs}, nil
+}
+
+func (s *Session) check(r Request) (any, error) {
+	work, err := s.work(&r)
+	if err != nil {
+		return nil, err
+	}
+	result, err := format.ReadResult(r.Result)
+	if err != nil {
+		return nil, err
+	}
+	return check.Result(work.Instance, result), nil
+}
+
+func (s *Session) chart(r Request) (any, error) {
+	var view chart.View
+	if err := r.decodeOptions(&view); err != nil {
+		return nil, err
+	}
+	drawn, err := s.charts.get([2]string{r.Instance, r.Result}, func() (*chart.Chart, error) {
+		work, err := s.workWithSchedule(&r)
+		if err != nil {
+			return nil, err
+		}
+		return chart.New(work.Instance, work.Schedule)
+	})
+	if err != nil {
+		return nil, err
+	}
+	layout := drawn.Layout(view)
+	return object{"svg": layout.SVG(), "frame": layout.Frame}, nil
+}
+
+func (s *Session) workWithSchedule(r *Request) (*format.Work, error) {
+	work, err := s.work(r)
+	if err != nil {
+		return nil, err
+	}
+	schedule, err := r.schedule()
+	return &format.Work{Instance: work.Instance, Schedule: schedule}, err
+}
+
+func (s *Session) link(r Request) (any, error) {
+	var options struct {
+		Site     string
+		Settings format.Settings
+	}
+	if err := r.decodeOptions(&options); err != nil {
+		return nil, err
+	}
+	work, err := s.workWithSchedule(&r)
+	if err != nil {
+		return nil, err
+	}
+	work.Settings = options.Settings
+	return format.Link(work, options.Site)
+}
+
+// open reads a link or file. A schedule that breaks a rule is left behind and named; the instance still opens.
+func (s *Session) open(r Request) (any, error) {
+	work, err := s.work(&r)
+	if err != nil {
+		return nil, err
+	}
+	opened := object{"text": format.InstanceJSON(work.Instance), "settings": work.Settings, "schedule": model.Schedule{}, "violations": []check.Violation{}}
+	if work.Schedule != nil {
+		if report := check.Schedule(work.Instance, work.Schedule); report.Value != nil {
+			opened["schedule"] = work.Schedule
+		} else {
+			opened["violations"] = report.Violations
+		}
+	}
+	return opened, nil
+}

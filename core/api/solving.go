@@ -1,0 +1,142 @@
+package api
+
+import (
+	"cmp"
+	"errors"
+	"time"
+
+	"ganttlet/core/model"
+	"ganttlet/core/solve"
+)
+
+// run is a solver at work, or paused in case it is asked to go on.
+type run struct {
+	*solve.Run
+	task task
+	sent *model.Value // the value of the last schedule sent
+}
+
+// task is what must be the same for a run to be resumed.
+type task struct {
+	instance, algorithm, threshold string
+	seed                           int64
+}
+
+// progress is a result whose schedule is left out unless it is new: it is by far the largest part.
+type progress struct {
+	*model.Result
+	Schedule model.Schedule `json:"schedule,omitzero"`
+	Gap      *float64       `json:"gap"`
+}
+
+// slice is short enough for a stop to feel immediate, and long enough for the pauses to cost about 1 %.
+const slice = 15 * time.Millisecond
+
+func (s *Session) start(r Request) (any, error) {
+	began := time.Now()
+	given := struct {
+		Algorithm, Threshold string
+		Time                 *float64
+		Work, Seed           int64
+		Threads              int
+		List                 []string
+		Resume               bool
+	}{Seed: solve.DefaultSeed}
+	if err := r.decodeOptions(&given); err != nil {
+		return nil, err
+	}
+	options := solve.Options{Algorithm: given.Algorithm, Work: given.Work, Seed: given.Seed, Threads: given.Threads, List: given.List}
+	var err error
+	if given.Time != nil {
+		if options.Time, err = solve.Seconds(*given.Time); err != nil {
+			return nil, err
+		}
+	}
+	if given.Threshold != "" {
+		if options.Threshold, err = solve.ParseThreshold(given.Threshold); err != nil {
+			return nil, err
+		}
+	}
+	if options.Start, err = r.schedule(); err != nil {
+		return nil, err
+	}
+	wanted := task{r.Instance, given.Algorithm, given.Threshold, given.Seed}
+	if given.Resume && s.run != nil && s.run.task == wanted {
+		s.run.Resume(cmp.Or(options.Time, solve.DefaultTime), options.Work)
+		s.run.sent = nil
+		return s.started(options.Start)
+	}
+	s.run = nil
+	work, err := s.work(&r)
+	if err != nil {
+		return nil, err
+	}
+	options.Since = began
+	solver, err := solve.Start(work.Instance, options)
+	if err != nil {
+		return nil, err
+	}
+	s.run = &run{Run: solver, task: wanted}
+	return s.started(nil)
+}
+
+func (s *Session) started(offer model.Schedule) (any, error) {
+	if len(offer) > 0 {
+		if err := s.run.Offer(offer); err != nil {
+			return nil, err
+		}
+	}
+	first, err := s.run.progress()
+	return object{"progress": first, "helpers": s.run.Helpers()}, err
+}
+
+var errNoRun = errors.New("no solver has been started")
+
+// step works for one slice, after taking in another thread's schedule if one is given.
+// It reports progress if asked to, and always when there is no more to do.
+func (s *Session) step(r Request) (any, error) {
+	if s.run == nil {
+		return nil, errNoRun
+	}
+	var options struct{ Report bool }
+	if err := r.decodeOptions(&options); err != nil {
+		return nil, err
+	}
+	offer, err := r.schedule()
+	if err == nil && len(offer) > 0 {
+		err = s.run.Offer(offer)
+	}
+	if err != nil {
+		return nil, err
+	}
+	reply := object{}
+	more := s.run.Advance(slice)
+	if reply["more"] = more; options.Report || !more {
+		reply["progress"], err = s.run.progress()
+	}
+	return reply, err
+}
+
+func (s *Session) stop(Request) (any, error) {
+	if s.run == nil {
+		return nil, errNoRun
+	}
+	s.run.Pause()
+	last, err := s.run.progress()
+	return object{"more": false, "progress": last}, err
+}
+
+func (r *run) progress() (*progress, error) {
+	result, err := r.Result()
+	if err != nil {
+		return nil, err
+	}
+	p := &progress{Result: result}
+	if gap, known := result.Gap(); known {
+		p.Gap = &gap
+	}
+	if r.sent == nil || result.Value.Compare(*r.sent) != 0 {
+		p.Schedule, r.sent = result.Schedule, result.Value
+	}
+	return p, nil
+}

@@ -1,0 +1,128 @@
+package main
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"github.com/spf13/pflag"
+
+	"ganttlet/core/chart"
+	"ganttlet/core/check"
+	"ganttlet/core/format"
+	"ganttlet/core/model"
+	"ganttlet/core/solve"
+	"ganttlet/tools/server"
+)
+
+func indented(value any) (string, error) {
+	text, err := json.MarshalIndent(value, "", "  ")
+	return string(text) + "\n", err
+}
+
+func checkCommand(flags *pflag.FlagSet) action {
+	asJSON := flags.Bool("json", false, "write the value and the violations as JSON")
+	return func(c *console, source *source, args []string) (output string, err error) {
+		work, err := source.work(c, args[0])
+		if err != nil {
+			return "", err
+		}
+		result, err := source.result(c, args[1])
+		if err != nil {
+			return "", err
+		}
+		report := check.Result(work.Instance, result)
+		switch broken := report.Err(); {
+		case *asJSON:
+			output, err = indented(report)
+		case broken != nil:
+			output = broken.Error() + "\n"
+		default:
+			output = fmt.Sprintf("The schedule keeps every rule. %s: %s\n", work.Instance.Objective.Label(), report.Value)
+		}
+		if len(report.Violations) > 0 {
+			err = errBrokenRule
+		}
+		return output, err
+	}
+}
+
+func algorithmsCommand(flags *pflag.FlagSet) action {
+	asJSON := flags.Bool("json", false, "write the list as JSON")
+	return func(c *console, source *source, args []string) (string, error) {
+		var in *model.Instance
+		if len(args) > 0 {
+			work, err := source.work(c, args[0])
+			if err != nil {
+				return "", err
+			}
+			in = work.Instance
+		}
+		if *asJSON {
+			return indented(solve.Algorithms(in))
+		}
+		var rows [][]string
+		for _, algorithm := range solve.Algorithms(in) {
+			kind := "heuristic"
+			if algorithm.Exact {
+				kind = "exact"
+			}
+			rows = append(rows, []string{algorithm.Name, kind, algorithm.Summary})
+		}
+		return table(rows), nil
+	}
+}
+
+func convertCommand(flags *pflag.FlagSet) action {
+	to := flags.String("to", "json", "the `FORMAT` to write")
+	return func(c *console, source *source, args []string) (string, error) {
+		if *to != "json" {
+			return "", fmt.Errorf("cannot write %q; this version writes json", *to)
+		}
+		work, err := source.work(c, args[0])
+		if err != nil {
+			return "", err
+		}
+		return format.InstanceJSON(work.Instance), nil
+	}
+}
+
+func ganttCommand(flags *pflag.FlagSet) action {
+	width := flags.Uint16("width", chart.DefaultWidth, "the chart's width in `PIXELS`")
+	return func(c *console, source *source, args []string) (string, error) {
+		work, err := source.workAndSchedule(c, args)
+		if err != nil {
+			return "", err
+		}
+		if work.Schedule == nil {
+			result, err := c.solve(work.Instance, defaultOptions())
+			if err != nil {
+				return "", err
+			}
+			if work.Schedule = result.Schedule; result.Value == nil {
+				return "", errors.New("there is no schedule to draw. " + cmp.Or(result.Reason, "None was found in time; give a RESULT from a longer solve."))
+			}
+		}
+		drawn, err := chart.New(work.Instance, work.Schedule)
+		if err != nil {
+			return "", err
+		}
+		return drawn.Layout(chart.View{Width: float64(*width)}).SVG(), nil
+	}
+}
+
+func linkCommand(flags *pflag.FlagSet) action {
+	site := flags.String("site", "http://"+server.DefaultAddr+"/", "the `URL` of the page that is to open the link")
+	return func(c *console, source *source, args []string) (string, error) {
+		work, err := source.workAndSchedule(c, args)
+		if err != nil {
+			return "", err
+		}
+		link, err := format.Link(work, *site)
+		if err != nil {
+			return "", err
+		}
+		return link + "\n", nil
+	}
+}

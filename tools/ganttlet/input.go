@@ -1,0 +1,113 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"ganttlet/core/format"
+	"ganttlet/core/model"
+)
+
+// source reads instances and results, as the flags that all commands share say.
+type source struct {
+	flags             *pflag.FlagSet
+	options           format.Options
+	machines, servers int
+	stdinUsed         bool
+}
+
+func defineSource(flags *pflag.FlagSet) *source {
+	s := &source{flags: flags}
+	flags.IntVar(&s.machines, "machines", 0, "use `N` machines, whatever the file says")
+	flags.IntVar(&s.servers, "servers", 0, "use `N` servers, whatever the file says; 0 means no limit")
+	flags.StringVar((*string)(&s.options.Objective), "objective", "", "use the objective `NAME`, whatever the file says")
+	flags.IntVar(&s.options.Instance, "instance", 1, "take the `K`-th instance of a file that holds several")
+	flags.StringVar(&s.options.Format, "format", "", "read the file as `NAME`: "+strings.Join(format.Names(), " or "))
+	return s
+}
+
+func (s *source) work(c *console, name string) (*format.Work, error) {
+	if s.flags.Changed("machines") {
+		s.options.Machines = &s.machines
+	}
+	if s.flags.Changed("servers") {
+		s.options.Servers = &s.servers
+	}
+	if s.options.Instance < 1 {
+		return nil, errors.New("--instance counts from 1")
+	}
+	if _, err := os.Stat(name); err != nil && isAddress(name) {
+		work, err := format.Read(name, s.options)
+		return work, naming("the link", err)
+	}
+	text, err := s.text(c, name)
+	if err != nil {
+		return nil, err
+	}
+	work, err := format.Read(text, s.options)
+	return work, naming(name, err)
+}
+
+// isAddress tells a link from the name of a missing file that has a # in it.
+func isAddress(name string) bool {
+	return format.IsLink(name) && (strings.Contains(name, "://") || strings.HasPrefix(name, "#") || strings.Contains(name, "="))
+}
+
+func (s *source) result(c *console, name string) (*model.Result, error) {
+	text, err := s.text(c, name)
+	if err != nil {
+		return nil, err
+	}
+	result, err := format.ReadResult(text)
+	return result, naming(name, err)
+}
+
+// workAndSchedule reads FILE [RESULT]. Without RESULT the schedule is the link's, if FILE is a link that has one.
+func (s *source) workAndSchedule(c *console, args []string) (*format.Work, error) {
+	work, err := s.work(c, args[0])
+	if err != nil || len(args) == 1 {
+		return work, err
+	}
+	result, err := s.result(c, args[1])
+	if err != nil {
+		return nil, err
+	}
+	work.Schedule = result.Schedule
+	return work, nil
+}
+
+// text reads just past the limit, which is enough for the reader to refuse it.
+func (s *source) text(c *console, name string) (string, error) {
+	from := c.in
+	switch {
+	case name != "-":
+		file, err := os.Open(name)
+		if err != nil {
+			return "", err
+		}
+		defer func() { _ = file.Close() }() // it was only read
+		from = file
+	case s.stdinUsed:
+		return "", errors.New("only one of the files can be standard input")
+	default:
+		s.stdinUsed = true
+	}
+	content, err := io.ReadAll(io.LimitReader(from, model.MaxTextBytes+1))
+	return string(content), err
+}
+
+// naming says which input an error is about, with a line for each of its faults.
+func naming(name string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if name == "-" {
+		name = "standard input"
+	}
+	return fmt.Errorf("cannot use %s:\n  %s", name, strings.ReplaceAll(err.Error(), "\n", "\n  "))
+}

@@ -1,0 +1,123 @@
+// Command ganttlet solves, checks, converts, draws and shares scheduling instances. See docs/command-line.md.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"slices"
+	"strings"
+
+	"github.com/spf13/pflag"
+	"golang.org/x/term"
+
+	"ganttlet/core/solve"
+)
+
+// The exit codes.
+const (
+	exitDone       = 0
+	exitBrokenRule = 1
+	exitBadInput   = 2
+	exitInternal   = 3
+)
+
+var errBrokenRule = errors.New("the schedule breaks a rule")
+
+// console is all that a command sees of the world, but for files.
+type console struct {
+	in       io.Reader
+	out, err io.Writer
+	terminal bool // err is one, so it can show a progress line
+	// interruptible gives a context that Ctrl-C ends. Outside it, Ctrl-C ends the program.
+	interruptible func() (context.Context, context.CancelFunc)
+}
+
+// action runs a command whose flags are parsed. What it returns goes to standard output, even with an error.
+type action func(c *console, source *source, args []string) (string, error)
+
+type command struct {
+	name, args, summary string
+	least, most         int // arguments
+	define              func(flags *pflag.FlagSet) action
+}
+
+var commands = []command{
+	{"solve", "FILE", "find a schedule, and prove how good it is", 1, 1, solveCommand},
+	{"check", "FILE RESULT", "name every rule that a schedule breaks, or print its value", 2, 2, checkCommand},
+	{"algorithms", "[FILE]", "list the algorithms; with FILE, those that apply to it", 0, 1, algorithmsCommand},
+	{"convert", "FILE", "write the instance", 1, 1, convertCommand},
+	{"gantt", "FILE [RESULT]", "write the chart as SVG", 1, 2, ganttCommand},
+	{"link", "FILE [RESULT]", "print the share link", 1, 2, linkCommand},
+}
+
+func main() {
+	os.Exit(run(os.Args[1:], &console{
+		in: os.Stdin, out: os.Stdout, err: os.Stderr, terminal: term.IsTerminal(int(os.Stderr.Fd())),
+		interruptible: func() (context.Context, context.CancelFunc) {
+			return signal.NotifyContext(context.Background(), os.Interrupt)
+		},
+	}))
+}
+
+func run(args []string, c *console) int {
+	output, err := dispatch(args, c)
+	if _, failed := io.WriteString(c.out, output); err == nil {
+		err = failed
+	}
+	switch {
+	case err == nil:
+		return exitDone
+	case errors.Is(err, errBrokenRule):
+		return exitBrokenRule
+	}
+	c.tell("ganttlet: " + err.Error() + "\n")
+	if errors.Is(err, solve.ErrInternal) {
+		return exitInternal
+	}
+	return exitBadInput
+}
+
+// tell writes to standard error. If that fails there is nowhere left to say so.
+func (c *console) tell(text string) { _, _ = io.WriteString(c.err, text) }
+
+func dispatch(args []string, c *console) (string, error) {
+	switch {
+	case len(args) == 0:
+		return "", errors.New("a command is needed\n\n" + usage())
+	case args[0] == "help" && len(args) > 1:
+		args = []string{args[1], "--help"}
+	case slices.Contains([]string{"help", "-h", "-help", "--help"}, args[0]):
+		return usage() + "\n", nil
+	}
+	i := slices.IndexFunc(commands, func(cmd command) bool { return cmd.name == args[0] })
+	if i < 0 {
+		return "", fmt.Errorf("there is no command %q\n\n%s", args[0], usage())
+	}
+	cmd, flags := commands[i], pflag.NewFlagSet(args[0], pflag.ContinueOnError)
+	flags.SortFlags, flags.Usage = false, func() {}
+	act, source := cmd.define(flags), defineSource(flags)
+	synopsis := fmt.Sprintf("usage: ganttlet %s %s [flags]", cmd.name, cmd.args)
+	err := flags.Parse(args[1:])
+	if errors.Is(err, pflag.ErrHelp) {
+		return fmt.Sprintf("%s\n\nTo %s.\n\n%s", synopsis, cmd.summary, flags.FlagUsages()), nil
+	}
+	if err == nil && (flags.NArg() < cmd.least || flags.NArg() > cmd.most) {
+		err = fmt.Errorf("%s takes %s, but got %q", cmd.name, cmd.args, flags.Args())
+	}
+	if err != nil {
+		return "", fmt.Errorf("%w\n%s; --help lists the flags", err, synopsis)
+	}
+	return act(c, source, flags.Args())
+}
+
+func usage() string {
+	lines := []string{"usage: ganttlet COMMAND [arguments] [flags]", ""}
+	for _, cmd := range commands {
+		lines = append(lines, fmt.Sprintf("  %-22s %s", cmd.name+" "+cmd.args, cmd.summary))
+	}
+	return strings.Join(append(lines, "", "FILE is an instance, a share link, or - for standard input. COMMAND --help lists the flags."), "\n")
+}

@@ -1,0 +1,88 @@
+// Command site builds the static site. Run it from the project's root, once `npm ci` has run in web/.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+)
+
+// site is the files to publish, by their path in it.
+type site map[string][]byte
+
+func main() {
+	out := flag.String("out", "dist/site", "the `folder` to write; an earlier build in it is replaced")
+	flag.Parse()
+	log.SetFlags(0)
+	if err := build(*out); err != nil {
+		log.Fatal("site: ", err)
+	}
+}
+
+func build(out string) error {
+	goroot, err := goTool(nil, "env", "GOROOT")
+	if err != nil {
+		return err
+	}
+	s, web := site{}, os.DirFS("web")
+	if err := errors.Join(s.addOwn(web), s.addThirdParty(web, os.DirFS(goroot)), s.addCore(), s.addLicences(goroot)); err != nil {
+		return err
+	}
+	if err := s.addPage(web); err != nil {
+		return err
+	}
+	if err := s.compress(); err != nil {
+		return err
+	}
+	return s.write(out)
+}
+
+var wasmTarget = []string{"GOOS=js", "GOARCH=wasm"}
+
+func goTool(env []string, args ...string) (string, error) {
+	command := exec.Command("go", args...)
+	command.Env, command.Stderr = append(os.Environ(), env...), os.Stderr
+	output, err := command.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w", strings.Join(args, " "), err)
+	}
+	return strings.TrimSpace(string(output)), nil
+}
+
+func (s site) addCore() error {
+	dir, err := os.MkdirTemp("", "ganttlet")
+	if err != nil {
+		return err
+	}
+	built := filepath.Join(dir, "ganttlet.wasm")
+	if _, err = goTool(wasmTarget, "build", "-trimpath", "-ldflags=-s -w", "-o", built, "./wasm"); err == nil {
+		s["ganttlet.wasm"], err = os.ReadFile(built)
+	}
+	return errors.Join(err, os.RemoveAll(dir))
+}
+
+func (s site) write(out string) error {
+	if entries, _ := os.ReadDir(out); len(entries) > 0 {
+		if _, err := os.Stat(filepath.Join(out, "ganttlet.js")); err != nil {
+			return fmt.Errorf("%s holds other files than an earlier build; choose an empty folder", out)
+		}
+	}
+	if err := os.RemoveAll(out); err != nil {
+		return err
+	}
+	for name, content := range s {
+		target := filepath.Join(out, filepath.FromSlash(name))
+		if err := os.MkdirAll(filepath.Dir(target), 0o755); err != nil {
+			return err
+		}
+		if err := os.WriteFile(target, content, 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
+}

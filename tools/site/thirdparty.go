@@ -1,0 +1,58 @@
+package main
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+const (
+	libraryFolder = "lib/"
+	goSupport     = libraryFolder + "wasm_exec.js"
+)
+
+var npmFiles = []string{
+	"lit-html/lit-html.js", "lit-html/directive.js", "lit-html/directive-helpers.js",
+	"lit-html/directives/live.js", "lit-html/directives/repeat.js",
+}
+
+// addThirdParty copies other people's scripts unchanged: the minifier is known to break some.
+// Go's support script must come from the Go that compiles the core.
+func (s site) addThirdParty(web, goroot fs.FS) (err error) {
+	for _, name := range npmFiles {
+		if s[libraryFolder+name], err = fs.ReadFile(web, "node_modules/"+name); err != nil {
+			return fmt.Errorf("%w; run `npm ci` in web/", err)
+		}
+	}
+	s[goSupport], err = fs.ReadFile(goroot, "lib/wasm/wasm_exec.js")
+	return err
+}
+
+// addLicences gathers the licence of everything that the site holds, the Go modules in the core included.
+func (s site) addLicences(goroot string) error {
+	modules, err := goTool(wasmTarget, "list", "-deps", "-f", "{{with .Module}}{{.Path}}\t{{.Dir}}{{end}}", "./wasm")
+	if err != nil {
+		return err
+	}
+	parts := append(strings.Split(modules, "\n"), "Go\t"+goroot, "lit-html\tweb/node_modules/lit-html")
+	slices.Sort(parts)
+	var all []byte
+	for _, part := range slices.Compact(parts) {
+		name, dir, found := strings.Cut(part, "\t")
+		if !found {
+			continue
+		}
+		text := []byte("The licence is published with this part's source.\n") // some packagers of Go move the file
+		if files, _ := filepath.Glob(filepath.Join(dir, "L[Ii][Cc][Ee][Nn][CcSs][Ee]*")); files != nil {
+			if text, err = os.ReadFile(files[0]); err != nil {
+				return err
+			}
+		}
+		all = fmt.Appendf(all, "===== %s =====\n\n%s\n", name, text)
+	}
+	s["licences.txt"] = all
+	return nil
+}
