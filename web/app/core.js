@@ -1,0 +1,29 @@
+// The page's connection to the core.
+
+import { load } from "../ganttlet.js";
+import { notify } from "./store.js";
+
+/** @import { Catalog, Ganttlet } from "../ganttlet.js" */
+
+/** @type {Ganttlet} */
+export let core;
+/** @type {Catalog} */
+export let catalog;
+
+export async function connect() {
+  core = await load({
+    onWorkerDeath: (error) =>
+      notify({ topic: "worker", text: `${error.message} A new one has taken over, and your work is unharmed.` }),
+  });
+  catalog = await core.catalog();
+}
+
+/** @param {number} job its position in the instance */
+export function colourOf(job) {
+  return catalog.palette[job % catalog.palette.length];
+}
+
+/** @param {string | undefined} name if not given, the default objective */
+export function objectiveCalled(name) {
+  return catalog.objectives.find((objective) => objective.name === name) ?? catalog.objectives[0];
+}

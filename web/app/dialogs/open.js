@@ -1,0 +1,78 @@
+// The gallery, and the work saved in this browser.
+
+import { catalog } from "../core.js";
+import { html, nothing } from "../lit.js";
+import { icon, iconButton, notationOf } from "../parts.js";
+import { state, update } from "../store.js";
+import { printDraft } from "../work/draft.js";
+import { openWork } from "../work/history.js";
+import { forget, savedWorks, takeUp } from "../work/storage.js";
+import { Dialog } from "./dialog.js";
+
+/** @import { Saved } from "../work/storage.js" */
+
+const dialog = new Dialog("open-dialog", "Open");
+const BLANK = printDraft({ version: 1, machines: 2, jobs: [{ p: 3 }, { p: 2 }, { p: 2 }] });
+
+/** @type {Saved[]} */
+let saved = [];
+
+export function showOpen() {
+  saved = savedWorks();
+  dialog.show();
+}
+
+/** @param {import("../types.js").Work} work */
+function open(work) {
+  dialog.close();
+  openWork(work);
+  update({ tab: "jobs" });
+}
+
+/** @param {string} text */
+const openText = (text) => open({ id: null, text, settings: {}, columns: [] });
+
+/** @param {boolean} fromPapers */
+const cards = (fromPapers) => html`<div class="cards">
+  ${catalog.examples
+    .filter((example) => Boolean(example.source) === fromPapers)
+    .map(
+      ({ name, source, blurb, notation, text }) => html`<button class="card" @click=${() => openText(text)}>
+        <strong>${name}</strong>
+        <span class="card-line">${notationOf(notation)}<span>${source}</span></span>
+        <span class="muted">${blurb}</span>
+      </button>`,
+    )}
+</div>`;
+
+/** @param {Saved} work */
+function savedRow(work) {
+  const title = work.title || "Untitled";
+  const remove = () => {
+    if (confirm(`Delete “${title}” from this browser?`)) {
+      forget(work);
+      saved = savedWorks();
+      update({});
+    }
+  };
+  const when = new Date(work.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  const isOpen = work.id === state.work.id;
+  return html`<li>
+    <button class="quiet" @click=${() => (isOpen ? dialog.close() : open(takeUp(work)))}>
+      <strong>${title}</strong><span class="muted">${isOpen ? "open now" : when}</span>
+    </button>
+    ${iconButton("close", `Delete ${title}`, remove, isOpen)}
+  </li>`;
+}
+
+export const openDialog = () =>
+  dialog.view(
+    () => html`
+      ${saved.length > 0 ? html`<h3>Your work in this browser</h3><ul class="saved">${saved.map(savedRow)}</ul>` : nothing}
+      <h3>From working life</h3>
+      ${cards(false)}
+      <h3>From the papers</h3>
+      ${cards(true)}
+      <p><button @click=${() => openText(BLANK)}>${icon("plus")}New instance</button></p>
+    `,
+  );

@@ -1,0 +1,102 @@
+// The fields above the tables: machines, servers and objective. The title is edited in the same way.
+
+import { catalog } from "../core.js";
+import { faultAt } from "../grid/faults.js";
+import { html, live, nothing } from "../lit.js";
+import { fieldOf, iconButton, select } from "../parts.js";
+import { cellText, setField, toNumber } from "../work/draft.js";
+import { editDraft, snapshot } from "../work/history.js";
+import { machineNames, setMachineCount } from "../work/shop.js";
+import { Typing } from "../work/typing.js";
+
+/** @import { Cell, Draft } from "../types.js" */
+
+const typings = { name: new Typing(), machines: new Typing(), servers: new Typing() };
+
+/**
+ * @param {keyof typeof typings} field
+ * @param {{label: string, text: string, placeholder?: string, numeric?: boolean}} look
+ * @param {(text: string, key: object) => void} apply
+ */
+function input(field, { label, text, placeholder, numeric }, apply) {
+  const [typing, fault] = [typings[field], faultAt([field])];
+  /** @param {Event} event */
+  const typed = (event) => typing.type(fieldOf(event).value, (key) => apply(fieldOf(event).value, key));
+  /** @param {Event} event */
+  const focused = (event) => {
+    typing.begin(Boolean(fault));
+    if (numeric) {
+      fieldOf(event).select();
+    }
+  };
+  return html`<input id="field-${field}" aria-label=${label} placeholder=${placeholder ?? nothing} autocomplete="off"
+    inputmode=${numeric ? "numeric" : nothing} aria-invalid=${fault ? "true" : nothing} title=${fault?.cause ?? nothing}
+    .value=${live(typing.text ?? text)} @input=${typed} @focus=${focused} @blur=${() => typing.end()}>`;
+}
+
+/**
+ * A new title must not cost the schedule found.
+ * @param {Draft | null} draft
+ */
+export const titleField = (draft) =>
+  input("name", { label: "Title", text: cellText(draft?.name), placeholder: "Untitled" }, (text, key) =>
+    editDraft(
+      (edited) => setField(edited, "name", text || null),
+      key,
+      () => ({ schedule: snapshot().schedule?.slice() }),
+    ),
+  );
+
+/**
+ * @param {"machines" | "servers"} field
+ * @param {{label: string, hint: string, text: string, count: number, least: number, placeholder?: string}} look
+ * @param {(draft: Draft, count: Cell) => void} set
+ */
+function stepper(field, look, set) {
+  /** @param {number} count */
+  const step = (count) => () => editDraft((draft) => set(draft, count));
+  return html`<div class="field" title=${look.hint}>
+    <label for="field-${field}">${look.label}</label>
+    <div class="stepper">
+      ${iconButton("minus", `Fewer ${field}`, step(look.count - 1), look.count <= look.least)}
+      ${input(field, { ...look, numeric: true }, (text, key) => editDraft((draft) => set(draft, toNumber(text)), key))}
+      ${iconButton("plus", `More ${field}`, step(look.count + 1), look.count >= catalog.limits.machines)}
+    </div>
+  </div>`;
+}
+
+/** @param {Draft} draft */
+export function shopFields(draft) {
+  const { machines, servers, objective } = draft;
+  return html`<div class="shop">
+    ${stepper(
+      "machines",
+      {
+        label: "Machines",
+        hint: "How many machines work side by side",
+        text: cellText(Array.isArray(machines) ? machines.length : machines),
+        count: machineNames(draft).length,
+        least: 1,
+      },
+      setMachineCount,
+    )}
+    ${stepper(
+      "servers",
+      {
+        label: "Servers",
+        hint: "A server, such as a setter or a robot, does the setups, one at a time",
+        text: cellText(servers || null),
+        placeholder: "any",
+        count: Math.floor(Number(servers)) || 0,
+        least: 0,
+      },
+      (edited, count) => setField(edited, "servers", count || null),
+    )}
+    ${select(
+      "Objective",
+      catalog.objectives.map(({ name, label }) => [name, label]),
+      cellText(objective ?? catalog.objectives[0].name),
+      (name) => editDraft((edited) => setField(edited, "objective", name)),
+    )}
+  </div>`;
+}

@@ -1,0 +1,35 @@
+// The instance as text.
+
+import { html, live, nothing } from "../lit.js";
+import { fieldOf } from "../parts.js";
+import { state } from "../store.js";
+import { changeWork } from "../work/history.js";
+
+/** Typing after a pause this long is a new step for undo. */
+const PAUSE_MS = 1000;
+
+let burst = { at: 0 };
+
+/** @param {Event} event */
+function typed(event) {
+  burst = event.timeStamp - burst.at > PAUSE_MS ? { at: 0 } : burst;
+  burst.at = event.timeStamp;
+  changeWork(() => ({ text: fieldOf(event).value }), burst);
+}
+
+export const jsonView = () => html`<textarea id="json" aria-label="The instance as JSON" wrap="off" spellcheck="false"
+  autocapitalize="off" autocomplete="off" aria-invalid=${state.faults.length > 0 ? "true" : nothing}
+  .value=${live(state.work.text)} @input=${typed}></textarea>`;
+
+/**
+ * Selects from a fault's place to the end of its line.
+ * @param {import("../../ganttlet.js").Fault} fault
+ */
+export function focusLine({ line = 1, column = 1 }) {
+  const area = /** @type {HTMLTextAreaElement} */ (document.getElementById("json"));
+  const lines = area.value.split("\n");
+  const start = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
+  area.focus();
+  area.setSelectionRange(start + column - 1, start + (lines[line - 1]?.length ?? 0));
+  area.scrollTop = (area.scrollHeight * (line - 1)) / lines.length - area.clientHeight / 2;
+}

@@ -1,0 +1,45 @@
+// Starts the page.
+
+import { catalog, connect } from "./core.js";
+import { render } from "./lit.js";
+import { page } from "./page.js";
+import { keepSolving } from "./solver.js";
+import { subscribe, update } from "./store.js";
+import { currentDraft, openWork, redo, undo } from "./work/history.js";
+import { followAddress, openAddress } from "./work/links.js";
+import { keepSaving, lastWork } from "./work/storage.js";
+
+/** @param {KeyboardEvent} event */
+function undoByKey(event) {
+  const key = event.key.toLowerCase();
+  if ((event.ctrlKey || event.metaKey) && !event.altKey && (key === "z" || key === "y")) {
+    event.preventDefault();
+    (key === "y" || event.shiftKey ? redo : undo)();
+  }
+}
+
+async function start() {
+  await connect();
+  const earlier = lastWork();
+  if (!(await openAddress(earlier))) {
+    openWork(earlier ?? { id: null, text: catalog.examples[0].text, settings: {}, columns: [] });
+  }
+  const root = /** @type {HTMLElement} */ (document.getElementById("app"));
+  root.replaceChildren();
+  keepSolving();
+  keepSaving();
+  followAddress();
+  subscribe(() => {
+    const name = currentDraft()?.name;
+    document.title = name ? `${name} · Ganttlet` : "Ganttlet";
+    render(page(), root);
+  });
+  addEventListener("keydown", undoByKey);
+  update({});
+}
+
+start().catch((error) => {
+  document
+    .getElementById("splash-text")
+    ?.replaceChildren(`The solver could not be started. ${error.message} Try reloading.`);
+});

@@ -1,0 +1,70 @@
+// Small pieces that several views use.
+
+import { html, live, nothing, svg } from "./lit.js";
+
+const ICONS = {
+  undo: "M8 4 4 8l4 4M4 8h8a4 4 0 0 1 0 8H9",
+  redo: "m12 4 4 4-4 4m4-4H8a4 4 0 0 0 0 8h3",
+  open: "M3 15V5h5l2 2h7v8z",
+  link: "M8.5 11.5l3-3M9 6l1.5-1.5a3.2 3.2 0 0 1 5 5L14 11M11 14l-1.5 1.5a3.2 3.2 0 0 1-5-5L6 9",
+  plus: "M10 4.5v11M4.5 10h11",
+  minus: "M4.5 10h11",
+  fit: "M3 5v10M17 5v10M6 10h8M8 8l-2 2 2 2m4-4 2 2-2 2",
+  download: "M10 3v10m-4-4 4 4 4-4M4 16.5h12",
+  close: "m5.5 5.5 9 9m0-9-9 9",
+  check: "m4.5 10.5 3.5 3.5 7.5-8",
+  settings: "M3 6h8m4 0h2M3 14h2m4 0h8M13 4v4M7 12v4",
+};
+
+/** @param {keyof typeof ICONS} name */
+export const icon = (name) =>
+  html`<svg class="icon" viewBox="0 0 20 20" aria-hidden="true">${svg`<path d=${ICONS[name]}/>`}</svg>`;
+
+/**
+ * @param {keyof typeof ICONS} name
+ * @param {string} label
+ * @param {() => unknown} run
+ */
+export const iconButton = (name, label, run, disabled = false) =>
+  html`<button class="quiet square" title=${label} aria-label=${label} ?disabled=${disabled} @click=${() => run()}>${icon(name)}</button>`;
+
+/** @param {import("../ganttlet.js").Notation} notation */
+export function notationOf({ markup, text }) {
+  const parts = markup.replaceAll("|", " | ").replaceAll(",", ", ").split(/[{}]/);
+  return html`<span class="notation" role="img" aria-label=${text}>${parts.map((part, i) => (i % 2 ? html`<sub>${part}</sub>` : part))}</span>`;
+}
+
+/** @param {string | undefined} colour */
+export const swatch = (colour) =>
+  colour ? html`<span class="swatch" .style=${`background:${colour}`}></span>` : nothing;
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** @param {Event} event */
+export const fieldOf = (event) => /** @type {HTMLInputElement} */ (event.target);
+
+/**
+ * @param {string} label
+ * @param {boolean} checked
+ * @param {(checked: boolean) => void} set
+ */
+export const checkbox = (label, checked, set) =>
+  html`<label class="choice"><input type="checkbox" .checked=${live(checked)} @change=${(/** @type {Event} */ event) => set(fieldOf(event).checked)}>${label}</label>`;
+
+/**
+ * @param {string} label
+ * @param {[value: string, text: string][]} options
+ * @param {string} chosen if it is not among the options, it is added, so that a bad value can be seen
+ * @param {(value: string) => void} set
+ */
+export function select(label, options, chosen, set) {
+  const all = options.some(([value]) => value === chosen) ? options : [...options, [chosen, chosen]];
+  return html`<label class="field"><span>${label}</span>
+    <select aria-label=${label} @change=${(/** @type {Event} */ event) => set(fieldOf(event).value)}>
+      ${all.map(([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`)}
+    </select></label>`;
+}

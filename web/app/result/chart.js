@@ -1,0 +1,92 @@
+// Shows the chart that the core lays out, and asks for a new one when the schedule, the width or the zoom changes.
+
+import { core } from "../core.js";
+import { html } from "../lit.js";
+import { iconButton } from "../parts.js";
+import { notifyError, update } from "../store.js";
+import { currentDraft } from "../work/history.js";
+import { JobDetails } from "./details.js";
+import { Zoom } from "./zoom.js";
+
+/** @import { Slot } from "../../ganttlet.js" */
+
+const host = Object.assign(document.createElement("div"), {
+  className: "chart",
+  tabIndex: 0,
+  role: "group",
+  ariaLabel: "Chart. The arrow keys go from job to job; plus and minus zoom, and Shift with an arrow pans.",
+});
+const zoom = new Zoom(host, draw);
+const details = new JobDetails(host);
+
+/** @type {{instance: string, schedule: Slot[], text: string} | null} */
+let subject = null;
+let width = 0;
+let drawing = false;
+let outdated = false;
+
+new ResizeObserver(([{ contentRect }]) => {
+  if (Math.floor(contentRect.width) !== width) {
+    width = Math.floor(contentRect.width);
+    draw();
+  }
+}).observe(host);
+
+/** One request runs, and the changes that come meanwhile become one more. */
+async function draw() {
+  outdated = true;
+  if (drawing) {
+    return;
+  }
+  drawing = true;
+  while (outdated && subject && width > 0) {
+    outdated = false;
+    try {
+      const { svg, frame } = await core.chart(subject.instance, subject.text, {
+        width,
+        ...zoom.window,
+        embedded: true,
+      });
+      details.keepAcross(() =>
+        host.replaceChildren(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement),
+      );
+      zoom.frame = frame;
+      update({});
+    } catch (error) {
+      notifyError("chart", "The chart could not be drawn", error);
+    }
+  }
+  drawing = false;
+}
+
+async function download() {
+  if (subject) {
+    const { svg } = await core.chart(subject.instance, subject.text);
+    const href = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+    Object.assign(document.createElement("a"), { href, download: `${currentDraft()?.name || "chart"}.svg` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 10_000);
+  }
+}
+
+/** @param {import("../types.js").Shown} shown */
+export function chartView({ text: instance, result: { schedule } }) {
+  if (subject?.instance !== instance || subject.schedule !== schedule) {
+    if (subject?.instance !== instance) {
+      zoom.window = null;
+    }
+    subject = { instance, schedule, text: JSON.stringify(schedule) };
+    draw();
+  }
+  const whole = zoom.window === null;
+  host.classList.toggle("zoomed", !whole);
+  return html`<div class="panel chart-panel">
+    ${host}${details.element}
+    <div class="chart-tools">
+      <span class="muted">${whole ? "Point at a job for its details" : "Drag to pan"}</span>
+      ${iconButton("minus", "Zoom out", () => zoom.by(1 / 2), whole)}
+      ${iconButton("plus", "Zoom in", () => zoom.by(2))}
+      ${iconButton("fit", "Show all", () => zoom.reset(), whole)}
+      ${iconButton("download", "Download as SVG", () => download().catch((error) => notifyError("chart", "The chart could not be saved", error)))}
+    </div>
+  </div>`;
+}

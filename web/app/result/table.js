@@ -1,0 +1,37 @@
+// The schedule as a table.
+
+import { colourOf } from "../core.js";
+import { gridFor } from "../grid/grid.js";
+
+/** @import { Slot } from "../../ganttlet.js" */
+/** @import { Column, Shown } from "../types.js" */
+
+/** @type {(Column & {field: keyof Slot})[]} */
+const COLUMNS = [
+  { field: "machine", label: "Machine", width: 92 },
+  { field: "setupStart", label: "Setup from", width: 60, numeric: true },
+  { field: "start", label: "Start", width: 54, numeric: true },
+  { field: "end", label: "End", width: 54, numeric: true },
+];
+
+/** @type {{schedule?: Slot[], element?: HTMLElement}} */
+let last = {};
+
+/** @param {Shown} shown */
+export function scheduleTable({ description, result: { schedule } }) {
+  if (last.schedule !== schedule || !last.element?.isConnected) {
+    const positions = new Map(description.jobs.map((name, job) => [name, job]));
+    const digits = schedule.reduce((most, { start, end }) => Math.max(most, `${start}`.length, `${end}`.length), 0);
+    const element = gridFor({
+      label: "Schedule",
+      corner: "Job",
+      headerWidth: 104,
+      rows: schedule.length,
+      columns: COLUMNS.map((column) => ({ ...column, width: Math.max(column.width, 9 * digits + 18) })),
+      rowHeader: (row) => ({ text: schedule[row].job, colour: colourOf(positions.get(schedule[row].job) ?? 0) }),
+      cell: (row, column) => ({ text: `${schedule[row][COLUMNS[column].field]}` }),
+    });
+    last = { schedule, element };
+  }
+  return last.element;
+}

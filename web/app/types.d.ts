@@ -1,0 +1,117 @@
+import type { Description, Fault, Result, Settings, Slot } from "../ganttlet.js";
+
+/** What a cell holds. Text that is no number stays as typed, for the core to refuse. */
+export type Cell = number | string | null;
+
+export type DraftJob = { p?: Cell | Cell[] } & { [field in "name" | "s" | "r" | "q" | "d" | "w" | "family"]?: Cell };
+
+/** An instance that has the shape the tables need, but need not be valid. */
+export interface Draft {
+  name?: Cell;
+  machines?: Cell | Cell[];
+  servers?: Cell;
+  anticipatory?: boolean;
+  objective?: string;
+  jobs: DraftJob[];
+  setups?: Cell[][] | Cell[][][];
+  familySetups?: Record<string, Record<string, Cell>>;
+  initialSetups?: Cell[] | Cell[][];
+  precedences?: { before?: Cell; after?: Cell; lag?: Cell }[];
+  startOrder?: Cell[];
+}
+
+/** All that undo brings back. */
+export interface Work {
+  /** Its key in the browser's storage; null until it is first edited. */
+  id: string | null;
+  /** The instance as JSON, which need not be valid. The tables are views of it. */
+  text: string;
+  settings: Settings;
+  /** Job columns that are shown even while they are empty. */
+  columns: string[];
+  /** A schedule for the solver to start from. */
+  schedule?: Slot[];
+  /** The link that it came from, while it is unchanged. Its schedule stays on show even if a better one is found. */
+  link?: string;
+}
+
+/** The last valid instance, with the best known for it. */
+export interface Shown {
+  text: string;
+  description: Description;
+  result: Result;
+}
+
+export interface Run {
+  phase: "solving" | "stopped" | "done";
+  /** On the solver's clock: when the present stretch of time began and when it is up. */
+  since: number;
+  until: number;
+  history: Pick<Result, "seconds" | "value" | "bound">[];
+}
+
+export interface Notice {
+  /** A new notice replaces an older one on the same topic. */
+  topic: string;
+  text: string;
+  isError?: boolean;
+  action?: { label: string; run: () => void };
+}
+
+export type Tab = "jobs" | "machines" | "changeovers" | "precedences" | "json";
+
+export interface State {
+  work: Work;
+  faults: Fault[];
+  shown: Shown | null;
+  run: Run;
+  notices: Notice[];
+  tab: Tab;
+  /** Whose matrix the changeover table shows. */
+  matrixMachine: number;
+}
+
+export type Path = Fault["path"];
+
+export interface Column {
+  label: string;
+  /** The field's letter in the notation and in JSON. */
+  symbol?: string;
+  hint?: string;
+  width: number;
+  numeric?: boolean;
+  /** It takes negative numbers, for which a phone's number pad has no key. */
+  signed?: boolean;
+}
+
+export interface CellView {
+  text: string;
+  placeholder?: string;
+  /** Where its faults are reported. */
+  path?: Path;
+  locked?: boolean;
+}
+
+/** A table that a Grid can show. It reads the draft that it was made from, and writes to the one that it is given. */
+export interface Sheet {
+  label: string;
+  rows: number;
+  columns: Column[];
+  /** The job columns to keep on show after an edit, so that none vanishes as its last cell is emptied. */
+  keeps?: string[];
+  corner: string;
+  headerWidth: number;
+  rowHeader(row: number): { text: string; colour?: string };
+  cell(row: number, column: number): CellView;
+  /** Without it the table is read-only. */
+  write?(draft: Draft, row: number, column: number, text: string): void;
+  /** The row in which a path lies, or -1. */
+  rowOf?(path: Path): number;
+  /** For a table whose rows can be added and removed. */
+  list?: {
+    noun: string;
+    /** Adds empty rows until there are that many, and returns how many there are. */
+    growTo(draft: Draft, rows: number): number;
+    remove(draft: Draft, row: number): void;
+  };
+}

@@ -1,0 +1,115 @@
+// Between the instance's JSON text and the draft that the tables edit.
+
+/** @import { Cell, Draft } from "../types.js" */
+
+const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
+/**
+ * The digits that matter in a decimal, to see whether a double has lost any.
+ * @param {string} text
+ */
+const significant = (text) => text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
+
+/**
+ * A number if the text is exactly one; else the text itself, so that nothing typed is lost or rounded.
+ * @param {string} text
+ * @returns {Cell} null for an empty cell
+ */
+export function toNumber(text) {
+  const trimmed = text.trim().replace("−", "-");
+  const exact = DECIMAL.test(trimmed) && significant(trimmed) === significant(`${Number(trimmed)}`);
+  return exact ? Number(trimmed) : trimmed || null;
+}
+
+/** @param {unknown} cell */
+export function cellText(cell) {
+  return typeof cell === "object" && cell !== null ? JSON.stringify(cell) : `${cell ?? ""}`;
+}
+
+/** @param {unknown} value */
+const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+
+/**
+ * @param {unknown} list
+ * @param {(item: unknown) => boolean} fits
+ */
+const isListOf = (list, fits) => Array.isArray(list) && list.every(fits);
+
+/** @param {unknown} list */
+const isEven = (list) => isListOf(list, Array.isArray) || isListOf(list, (item) => !Array.isArray(item));
+
+/** @param {Draft} draft */
+function fitsTables({ jobs, setups, familySetups, initialSetups, precedences, startOrder }) {
+  return (
+    isListOf(jobs, isObject) &&
+    isListOf(setups ?? [], Array.isArray) &&
+    isEven((setups ?? []).flat()) &&
+    isObject(familySetups ?? {}) &&
+    isListOf(Object.values(familySetups ?? {}), isObject) &&
+    isEven(initialSetups ?? []) &&
+    isListOf(precedences ?? [], isObject) &&
+    Array.isArray(startOrder ?? [])
+  );
+}
+
+/**
+ * @param {string} _key
+ * @param {unknown} value
+ * @param {{source?: string}} [written] given by newer browsers only
+ */
+const keepDigits = (_key, value, written) =>
+  typeof value === "number" && written?.source ? toNumber(written.source) : value;
+
+/**
+ * A draft of its own for the caller, or null if the tables cannot show the text.
+ * @param {string} text
+ * @returns {Draft | null}
+ */
+export function parseDraft(text) {
+  try {
+    const mayLoseDigits = /[\d.]{17}|\de[-+]?\d{3}/i.test(text);
+    const draft = JSON.parse(text, mayLoseDigits ? keepDigits : undefined);
+    return isObject(draft) && fitsTables(draft) ? draft : null;
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * JSON with a job, a row or a precedence to a line.
+ * @param {unknown} value
+ * @param {string} indent
+ * @returns {string}
+ */
+export function printDraft(value, indent = "") {
+  if (typeof value !== "object" || value === null) {
+    return JSON.stringify(value ?? null);
+  }
+  const isList = Array.isArray(value);
+  const items = isList ? value : Object.values(value);
+  if (isList && items.every((item) => typeof item === "number")) {
+    return `[${items.join(", ")}]`; // by far the most text in a large instance
+  }
+  const parts = isList
+    ? items.map((item) => printDraft(item, `${indent}  `))
+    : Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}: ${printDraft(item, `${indent}  `)}`);
+  const [open, close] = isList ? "[]" : "{}";
+  if (!indent || items.some((item) => isObject(item) || (isList && Array.isArray(item)))) {
+    return `${open}\n${indent}  ${parts.join(`,\n${indent}  `)}\n${indent}${close}`;
+  }
+  return isList || parts.length === 0 ? open + parts.join(", ") + close : `{ ${parts.join(", ")} }`;
+}
+
+/**
+ * Sets a field, or removes it for null. Any name will do, even __proto__.
+ * @param {object} target
+ * @param {string} field
+ * @param {unknown} value
+ */
+export function setField(target, field, value) {
+  if (value === null) {
+    Reflect.deleteProperty(target, field);
+  } else {
+    Object.defineProperty(target, field, { value, enumerable: true, writable: true, configurable: true });
+  }
+}

@@ -1,0 +1,194 @@
+// Edits that reach into several fields of a draft, which must stay in step.
+
+import { catalog } from "../core.js";
+import { cellText, setField } from "./draft.js";
+
+/** @import { Cell, Draft, DraftJob } from "../types.js" */
+
+/**
+ * @param {Draft} draft
+ * @param {number} job
+ */
+export const jobName = (draft, job) => cellText(draft.jobs[job]?.name ?? `J${job + 1}`);
+
+/** @param {Draft} draft */
+export const jobNames = (draft) => draft.jobs.map((_, job) => jobName(draft, job));
+
+/** @param {unknown} count */
+const isMachineCount = (count) =>
+  Number.isInteger(count) && Number(count) >= 1 && Number(count) <= catalog.limits.machines;
+
+/**
+ * While the count is bad, the jobs' own lists say how many columns to show.
+ * @param {Draft} draft
+ * @returns {string[]}
+ */
+export function machineNames({ machines, jobs }) {
+  if (Array.isArray(machines) && machines.length > 0) {
+    return machines.slice(0, catalog.limits.machines).map(cellText);
+  }
+  const times = jobs.find((job) => Array.isArray(job.p))?.p;
+  const length = isMachineCount(machines) ? Number(machines) : (Array.isArray(times) && times.length) || 1;
+  return Array.from({ length }, (_, k) => `M${k + 1}`);
+}
+
+/** @param {Draft} draft */
+export const matricesPerMachine = ({ setups }) => Array.isArray(setups?.[0]?.[0]);
+
+/** @param {Draft} draft */
+export const initialsPerMachine = ({ initialSetups }) => Array.isArray(initialSetups?.[0]);
+
+/**
+ * The changeover matrices as written: none, one, or one for each machine.
+ * @param {Draft} draft
+ */
+export const matrices = (draft) =>
+  /** @type {Cell[][][]} */ (matricesPerMachine(draft) ? draft.setups : draft.setups ? [draft.setups] : []);
+
+/**
+ * The lists of initial setups, likewise.
+ * @param {Draft} draft
+ */
+export const initials = (draft) =>
+  /** @type {Cell[][]} */ (
+    initialsPerMachine(draft) ? draft.initialSetups : draft.initialSetups ? [draft.initialSetups] : []
+  );
+
+/**
+ * Lengthens a list, and returns it.
+ * @template T
+ * @param {T[]} list
+ * @param {number} length
+ * @param {(position: number) => T} make
+ */
+export function pad(list, length, make) {
+  while (list.length < length) {
+    list.push(make(list.length));
+  }
+  return list;
+}
+
+/** @param {number} length */
+export const zeros = (length) => /** @type {Cell[]} */ (Array(length).fill(0));
+
+/**
+ * Adds empty jobs until there are that many.
+ * @param {Draft} draft
+ * @param {number} count
+ */
+export function growJobs(draft, count) {
+  if (count <= draft.jobs.length) {
+    return;
+  }
+  const taken = new Set(jobNames(draft));
+  pad(draft.jobs, count, (position) => {
+    let number = position + 1;
+    while (taken.has(`J${number}`)) {
+      number++;
+    }
+    taken.add(`J${number}`);
+    draft.startOrder?.push(`J${number}`);
+    return /** @type {DraftJob} */ (number === position + 1 ? {} : { name: `J${number}` });
+  });
+  // Past the limit the core refuses the instance anyway, and the matrix might not fit in memory.
+  for (const matrix of count * count <= catalog.limits.changeovers ? matrices(draft) : []) {
+    for (const row of pad(matrix, count, () => [])) {
+      pad(row, count, () => 0);
+    }
+  }
+  for (const list of initials(draft)) {
+    pad(list, count, () => 0);
+  }
+}
+
+/**
+ * @param {Draft} draft
+ * @param {number} position
+ */
+export function removeJob(draft, position) {
+  const names = jobNames(draft);
+  const [name] = names.splice(position, 1);
+  draft.jobs.splice(position, 1);
+  for (let job = position; job < names.length; job++) {
+    draft.jobs[job] = { name: names[job], ...draft.jobs[job] }; // a default name would change with the position
+  }
+  for (const list of [...initials(draft), ...matrices(draft).flat(), ...matrices(draft)]) {
+    list.splice(position, 1);
+  }
+  if (!names.includes(name)) {
+    draft.precedences &&= draft.precedences.filter((arc) => arc.before !== name && arc.after !== name);
+    draft.startOrder &&= draft.startOrder.filter((other) => other !== name);
+  }
+}
+
+/**
+ * Makes precedences and the start order follow the jobs whose names have changed.
+ * A name that two jobs have, before or after, is left alone: it cannot be told which is meant.
+ * @param {Draft} draft
+ * @param {string[]} before the jobs' names before the change
+ */
+export function followNames(draft, before) {
+  const after = jobNames(draft);
+  if (after.every((name, job) => name === before[job])) {
+    return;
+  }
+  /** @param {string[]} names */
+  const shared = (names) => {
+    const seen = new Set();
+    return new Set(names.filter((name) => seen.size === seen.add(name).size));
+  };
+  const [sharedBefore, sharedAfter] = [shared(before), shared(after)];
+  const renamed = new Map(
+    before.flatMap((name, job) => (sharedBefore.has(name) || sharedAfter.has(after[job]) ? [] : [[name, after[job]]])),
+  );
+  /** @param {Cell | undefined} name */
+  const follow = (name) => renamed.get(cellText(name)) ?? name ?? null;
+  for (const arc of draft.precedences ?? []) {
+    setField(arc, "before", follow(arc.before));
+    setField(arc, "after", follow(arc.after));
+  }
+  draft.startOrder &&= draft.startOrder.map(follow);
+}
+
+/**
+ * Every list that has an entry for each machine.
+ * @param {Draft} draft
+ * @returns {unknown[][]}
+ */
+const machineLists = (draft) =>
+  [
+    draft.machines,
+    matricesPerMachine(draft) && draft.setups,
+    initialsPerMachine(draft) && draft.initialSetups,
+    ...draft.jobs.map((job) => job.p),
+  ].filter(Array.isArray);
+
+/**
+ * A new machine starts as a copy of the last.
+ * @param {Draft} draft
+ * @param {Cell} count
+ */
+export function setMachineCount(draft, count) {
+  if (typeof count !== "number" || !isMachineCount(count)) {
+    setField(draft, "machines", count);
+    return;
+  }
+  const names = Array.isArray(draft.machines) ? draft.machines : null;
+  for (const list of machineLists(draft)) {
+    pad(list, count, (k) => (list === names ? `M${k + 1}` : structuredClone(list.at(-1) ?? null))).length = count;
+  }
+  draft.machines = names ?? count;
+}
+
+/**
+ * @param {Draft} draft
+ * @param {number} position
+ */
+export function removeMachine(draft, position) {
+  if (machineNames(draft).length > 1) {
+    draft.machines = machineNames(draft);
+    for (const list of machineLists(draft)) {
+      list.splice(position, 1);
+    }
+  }
+}

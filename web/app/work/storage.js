@@ -1,0 +1,140 @@
+// Keeps work in the browser. Each piece of edited work has a key of its own, so opening another never overwrites it.
+// A tab also remembers what it shows, so that a reload finds the same thing whatever other tabs have done.
+
+import { dismiss, notify, subscribe } from "../store.js";
+import { currentDraft, newId, snapshot } from "./history.js";
+
+/** @import { Work } from "../types.js" */
+
+/** @typedef {Work & {version: number, savedAt: number, title: string}} Saved */
+
+const VERSION = 1;
+const PREFIX = "ganttlet.work.";
+const TAB_KEY = "ganttlet.tab";
+const SAVE_AFTER_MS = 300;
+
+/** @type {Map<string, {id: string, text?: string}>} By work: the key that this tab uses, and the text last seen there. */
+const claims = new Map();
+
+/**
+ * @param {() => string | null} read
+ * @returns {Saved | null} null also if storage is forbidden, or the entry is damaged or from a newer version
+ */
+function readEntry(read) {
+  try {
+    const saved = JSON.parse(read() ?? "null");
+    const sound = saved?.version === VERSION && typeof saved.text === "string" && Array.isArray(saved.columns);
+    return sound && saved.settings ? saved : null;
+  } catch {
+    return null;
+  }
+}
+
+/** @returns {Saved[]} the newest first */
+export function savedWorks() {
+  try {
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(PREFIX))
+      .flatMap((key) => readEntry(() => localStorage.getItem(key)) ?? [])
+      .sort((a, b) => b.savedAt - a.savedAt);
+  } catch {
+    return [];
+  }
+}
+
+/**
+ * Takes up saved work in this tab.
+ * @param {Saved} saved
+ * @returns {Work}
+ */
+export function takeUp({ id, text, settings, columns, schedule }) {
+  if (id) {
+    claims.set(id, { id, text });
+  }
+  return { id, text, settings, columns, schedule };
+}
+
+/** What this tab showed last or, in a new tab, the newest work. */
+export function lastWork() {
+  const saved = readEntry(() => sessionStorage.getItem(TAB_KEY)) ?? savedWorks()[0];
+  return saved ? takeUp(saved) : null;
+}
+
+/** @param {Saved} saved */
+export function forget(saved) {
+  localStorage.removeItem(PREFIX + saved.id);
+}
+
+/** @param {Saved} saved */
+function store(saved) {
+  if (saved.id) {
+    const claim = claims.get(saved.id) ?? { id: saved.id };
+    const stored = readEntry(() => localStorage.getItem(PREFIX + claim.id));
+    const overtaken = stored !== null && stored.text !== claim.text;
+    // Where another tab has changed this work, an edit here becomes a copy, and a mere view is not saved.
+    if (!overtaken || saved.text !== claim.text) {
+      const id = overtaken ? newId() : claim.id;
+      const savedAt = stored?.text === saved.text ? stored.savedAt : saved.savedAt;
+      localStorage.setItem(PREFIX + id, JSON.stringify({ ...saved, id, savedAt }));
+      claims.set(saved.id, { id, text: saved.text });
+    }
+  }
+  sessionStorage.setItem(TAB_KEY, JSON.stringify({ ...saved, id: saved.id && (claims.get(saved.id)?.id ?? saved.id) }));
+}
+
+/** @param {Saved} saved */
+function storeOrTell(saved) {
+  for (const attempt of [saved, { ...saved, schedule: undefined }]) {
+    try {
+      store(attempt);
+      dismiss("storage");
+      return;
+    } catch {
+      // The schedule can be found again, so try without it.
+    }
+  }
+  if (saved.id) {
+    notify({
+      topic: "storage",
+      isError: true,
+      text: "This browser's storage is full or switched off, so your changes will not survive a reload. Use Share to keep them as a link.",
+    });
+  }
+}
+
+/** Saves soon after each change, and at once when the page is left or other work is opened. */
+export function keepSaving() {
+  /** @type {Saved | null} */
+  let unsaved = null;
+  /** @type {Work | null} */
+  let seen = null;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  const flush = () => {
+    clearTimeout(timer);
+    if (unsaved) {
+      storeOrTell(unsaved);
+    }
+    unsaved = null;
+  };
+  subscribe(() => {
+    const work = snapshot();
+    const same = seen?.text === work.text && seen.settings === work.settings && seen.columns === work.columns;
+    if (same && seen?.schedule === work.schedule && seen?.id === work.id) {
+      return;
+    }
+    if (work.id !== seen?.id) {
+      flush();
+    }
+    seen = work;
+    // An unchanged link is kept by the address bar, and must not displace what the tab had before.
+    if (!work.link) {
+      if (!unsaved) {
+        timer = setTimeout(flush, SAVE_AFTER_MS);
+      }
+      unsaved = { ...work, version: VERSION, savedAt: Date.now(), title: `${currentDraft()?.name ?? ""}` };
+    }
+  });
+  addEventListener("pagehide", flush);
+  document.addEventListener("visibilitychange", flush);
+}

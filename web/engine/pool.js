@@ -1,0 +1,141 @@
+// Owns the workers: one for quick questions, so that they never wait for a solver, and those that solve.
+
+import { Thread, WorkerDeath } from "./thread.js";
+
+/** @import { Request } from "./protocol.js" */
+
+/** Solves beyond this many wait their turn, since each has a worker with its own memory. */
+const MAX_SOLVES = 8;
+const MAX_IDLE = 4;
+
+export class Pool {
+  #core;
+  #onDeath;
+  /** @type {Set<Thread>} */
+  #all = new Set();
+  /** @type {Thread[]} The last is the one used last, which can resume its run. */
+  #idle;
+  #desk;
+  /** @type {Promise<unknown>} */
+  #lastQuestion = Promise.resolve();
+  #solving = 0;
+  /** @type {((value?: unknown) => void)[]} */
+  #queue = [];
+  /** @type {Error | null} */
+  #closed = null;
+
+  /**
+   * @param {WebAssembly.Module} core
+   * @param {(error: Error) => void} [onDeath]
+   */
+  constructor(core, onDeath) {
+    this.#core = core;
+    this.#onDeath = onDeath;
+    this.#desk = this.#spawn();
+    this.#idle = [this.#spawn()];
+  }
+
+  ready() {
+    return this.#desk.ready;
+  }
+
+  /**
+   * @param {Request} request
+   * @returns {Promise<unknown>}
+   */
+  ask(request) {
+    const answer = this.#lastQuestion.then(() =>
+      this.twice(request.instance, async (patienceMs) => {
+        if (this.#desk.ended) {
+          this.#desk = this.#spawn();
+        }
+        await this.#desk.ready;
+        return this.#desk.request({ type: "call", request }, patienceMs);
+      }),
+    );
+    this.#lastQuestion = answer.catch(() => {});
+    return answer;
+  }
+
+  /**
+   * Tries once more if a worker dies, with more patience in case it was only slow.
+   * @template T
+   * @param {string} instance
+   * @param {(patienceMs: number) => Promise<T>} attempt
+   * @returns {Promise<T>}
+   */
+  async twice(instance, attempt) {
+    const patienceMs = 4000 + instance.length / 250; // a slow phone reads 250 characters a millisecond
+    try {
+      return await attempt(patienceMs);
+    } catch (error) {
+      if (!(error instanceof WorkerDeath)) {
+        throw error;
+      }
+      this.#onDeath?.(error);
+      return attempt(10 * patienceMs);
+    }
+  }
+
+  /**
+   * @template T
+   * @param {() => Promise<T>} solve
+   * @returns {Promise<T>}
+   */
+  async inTurn(solve) {
+    if (this.#solving++ >= MAX_SOLVES) {
+      await new Promise((resolve) => this.#queue.push(resolve));
+    }
+    try {
+      return await solve();
+    } finally {
+      this.#solving--;
+      this.#queue.shift()?.();
+    }
+  }
+
+  /**
+   * Lends a thread. One that died while idle is lent too, so that its death is reported.
+   * @template T
+   * @param {"leader" | "helper"} role
+   * @param {(thread: Thread) => Promise<T>} use
+   * @returns {Promise<T>}
+   */
+  async withThread(role, use) {
+    const thread = this.#idle.pop() ?? this.#spawn();
+    try {
+      await thread.ready;
+      return await use(thread);
+    } finally {
+      if (thread.ended) {
+        this.#dismissIdle(0); // whatever ended it may have ended them
+      } else {
+        this.#idle.splice(role === "leader" ? this.#idle.length : 0, 0, thread);
+        this.#dismissIdle(MAX_IDLE);
+      }
+    }
+  }
+
+  close() {
+    this.#closed = new Error("Ganttlet has been closed.");
+    for (const thread of this.#all) {
+      thread.end(this.#closed);
+    }
+  }
+
+  /** @param {number} kept */
+  #dismissIdle(kept) {
+    for (const thread of this.#idle.splice(0, this.#idle.length - kept)) {
+      thread.end(new Error("The worker is no longer needed."));
+    }
+  }
+
+  #spawn() {
+    if (this.#closed) {
+      throw this.#closed;
+    }
+    const thread = new Thread(this.#core);
+    this.#all = new Set([...this.#all].filter((other) => !other.ended)).add(thread);
+    return thread;
+  }
+}

@@ -1,0 +1,38 @@
+// The messages between a Thread and its worker.
+
+import type { Fault, Result, Slot } from "../ganttlet.js";
+
+/** A call of the Go package core/api. All four are texts. */
+export interface Request {
+  method: string;
+  options: string;
+  instance: string;
+  result: string;
+}
+
+/** A result without its schedule, unless that is new. */
+export type Progress = Omit<Result, "schedule"> & { schedule?: Slot[] };
+
+export interface Reply {
+  value?: unknown;
+  error?: { message: string; faults?: Fault[] };
+}
+
+export type ToWorker =
+  | { type: "load"; core: WebAssembly.Module }
+  | { type: "call" | "solve"; request: Request }
+  | { type: "offer"; schedule: string }
+  | { type: "stop" };
+
+export type FromWorker =
+  | { type: "reply"; reply: Reply }
+  | { type: "progress"; progress: Progress; helpers?: number }
+  | { type: "dead"; cause: string };
+
+/** A worker as both platforms can give it. */
+export interface Port {
+  post(message: ToWorker): void;
+  /** Whether the worker keeps Node's process alive. */
+  hold(held: boolean): void;
+  terminate(): void;
+}

@@ -1,0 +1,158 @@
+// One solve: a leading thread, whose result counts, and helpers that run local search and pass it their best.
+
+import { toText } from "./text.js";
+
+/** @import { InstanceSource, Result, Slot, SolveOptions } from "../ganttlet.js" */
+/** @import { Pool } from "./pool.js" */
+/** @import { Progress, Request } from "./protocol.js" */
+/** @import { Listener, Thread } from "./thread.js" */
+
+/** A time limit that is never reached. JSON has no infinity. */
+const FOREVER = 1e9;
+
+/**
+ * @param {Pool} pool
+ * @param {InstanceSource} source
+ * @param {SolveOptions} options
+ * @returns {Promise<Result>}
+ */
+export async function solve(pool, source, { onProgress, signal, start, threshold, ...options }) {
+  const instance = toText(source);
+  const settings = { ...options, threshold: threshold?.toString() };
+  if (settings.time === Number.POSITIVE_INFINITY) {
+    settings.time = FOREVER;
+  }
+  /** @type {Slot[]} */
+  let schedule = [];
+  /** @param {Progress} progress */
+  const complete = (progress) => {
+    schedule = progress.schedule ?? schedule;
+    return { ...progress, schedule };
+  };
+
+  /**
+   * @param {Thread} leader
+   * @param {number} patienceMs
+   */
+  async function lead(leader, patienceMs) {
+    const result = toText(schedule.length > 0 ? schedule : start); // after a death, go on from the best seen
+    const request = { method: "start", instance, result, options: toText(settings) };
+    const team = new Team(pool, leader, instance, patienceMs);
+    try {
+      const last = await run(leader, request, patienceMs, signal, (progress, helpers = 0) => {
+        const sofar = complete(progress);
+        team.recruit(helpers, settings.seed ?? 1);
+        team.share(sofar);
+        onProgress?.(sofar);
+      });
+      return complete(last);
+    } finally {
+      team.dismiss();
+    }
+  }
+
+  return pool.inTurn(() =>
+    pool.twice(instance, (patienceMs) => pool.withThread("leader", (leader) => lead(leader, patienceMs))),
+  );
+}
+
+/**
+ * Runs a solver on a thread. An error from the listener stops the solver, and is thrown once it has.
+ * @param {Thread} thread
+ * @param {Request} request
+ * @param {number} patienceMs
+ * @param {AbortSignal | undefined} signal
+ * @param {Listener} listener
+ * @returns {Promise<Progress>}
+ */
+async function run(thread, request, patienceMs, signal, listener) {
+  const stop = () => thread.post({ type: "stop" });
+  /** @type {unknown[]} */
+  const thrown = [];
+  const reply = thread.request({ type: "solve", request }, patienceMs, (progress, helpers) => {
+    try {
+      listener(progress, helpers);
+    } catch (error) {
+      thrown.push(error);
+      stop();
+    }
+  });
+  signal?.addEventListener("abort", stop);
+  if (signal?.aborted) {
+    stop();
+  }
+  const last = await reply.finally(() => signal?.removeEventListener("abort", stop));
+  if (thrown.length > 0) {
+    throw thrown[0];
+  }
+  return /** @type {Progress} */ (last);
+}
+
+class Team {
+  #pool;
+  #instance;
+  #patienceMs;
+  /** @type {Set<Thread>} */
+  #threads;
+  #dismissed = new AbortController();
+  #best = Number.POSITIVE_INFINITY;
+
+  /**
+   * @param {Pool} pool
+   * @param {Thread} leader
+   * @param {string} instance
+   * @param {number} patienceMs
+   */
+  constructor(pool, leader, instance, patienceMs) {
+    this.#pool = pool;
+    this.#instance = instance;
+    this.#patienceMs = patienceMs;
+    this.#threads = new Set([leader]);
+  }
+
+  /**
+   * @param {number} count
+   * @param {number} seed the leader's
+   */
+  recruit(count, seed) {
+    for (let i = 1; i <= count; i++) {
+      const options = toText({ algorithm: "search", seed: seed + i, time: FOREVER });
+      const request = { method: "start", instance: this.#instance, result: "", options };
+      this.#pool
+        .withThread("helper", async (helper) => {
+          if (this.#dismissed.signal.aborted) {
+            return;
+          }
+          this.#threads.add(helper);
+          /** @param {Progress} progress */
+          const share = (progress) => this.share(progress, helper);
+          share(await run(helper, request, this.#patienceMs, this.#dismissed.signal, share));
+          this.#threads.delete(helper);
+        })
+        .catch(() => {}); // the leader's result is sound without this helper
+    }
+  }
+
+  /**
+   * @param {Progress} progress
+   * @param {Thread} [finder] the helper that found it; else the leader did
+   */
+  share({ value, schedule }, finder) {
+    if (this.#threads.size < 2 || !schedule || value === null || value >= this.#best) {
+      return;
+    }
+    this.#best = value;
+    const [leader] = this.#threads;
+    const text = toText(schedule);
+    for (const thread of this.#threads) {
+      if (thread !== (finder ?? leader)) {
+        thread.post({ type: "offer", schedule: text });
+      }
+    }
+  }
+
+  dismiss() {
+    this.#dismissed.abort();
+    this.#threads.clear();
+  }
+}

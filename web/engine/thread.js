@@ -1,0 +1,95 @@
+// One worker, doing one thing at a time, and watched for signs of life.
+
+import { startWorker } from "./platform.js";
+
+/** @import { FromWorker, Port, Progress, ToWorker } from "./protocol.js" */
+
+/** @typedef {(progress: Progress, helpers?: number) => void} Listener */
+
+const WATCH_EVERY_MS = 500;
+const START_PATIENCE_MS = 60_000;
+
+export class WorkerDeath extends Error {}
+
+export class Thread {
+  /** @type {Error | null} Why it can no longer be used. */
+  ended = null;
+  /** @type {Promise<unknown>} */
+  ready;
+  /** @type {Port | undefined} */
+  #port;
+  /** @type {{resolve: (value: unknown) => void, reject: (error: Error) => void, listener?: Listener} | null} */
+  #waiting = null;
+  #silentMs = 0;
+
+  /** @param {WebAssembly.Module} core */
+  constructor(core) {
+    this.ready = startWorker((message) => this.#receive(message)).then((port) => {
+      this.#port = port;
+      if (this.ended) {
+        port.terminate();
+      }
+      return this.request({ type: "load", core }, START_PATIENCE_MS);
+    });
+    this.ready.catch(() => {}); // whoever uses the thread hears of it
+  }
+
+  /**
+   * Sends a message that has a reply. The thread must be ready and not busy.
+   * @param {ToWorker} message
+   * @param {number} patienceMs how long the worker may be silent; one that is killed sends no word
+   * @param {Listener} [listener]
+   * @returns {Promise<unknown>}
+   */
+  async request(message, patienceMs, listener) {
+    if (this.ended) {
+      throw this.ended;
+    }
+    this.#silentMs = 0;
+    // Counting ticks, and not reading the clock, keeps a sleeping laptop from looking like a dead worker.
+    const watch = setInterval(() => {
+      this.#silentMs += WATCH_EVERY_MS;
+      if (this.#silentMs > patienceMs) {
+        this.#receive({ type: "dead", cause: "it no longer answers" });
+      }
+    }, WATCH_EVERY_MS);
+    this.#port?.hold(true);
+    try {
+      return await new Promise((resolve, reject) => {
+        this.#waiting = { resolve, reject, listener };
+        this.post(message);
+      });
+    } finally {
+      clearInterval(watch);
+      this.#waiting = null;
+      this.#port?.hold(false);
+    }
+  }
+
+  /** @param {ToWorker} message */
+  post(message) {
+    this.#port?.post(message);
+  }
+
+  /** @param {Error} reason what a request under way rejects with */
+  end(reason) {
+    this.ended ??= reason;
+    this.#port?.terminate();
+    this.#waiting?.reject(this.ended);
+  }
+
+  /** @param {FromWorker} message */
+  #receive(message) {
+    this.#silentMs = 0;
+    if (message.type === "dead") {
+      this.end(new WorkerDeath(`A worker died: ${message.cause}.`));
+    } else if (message.type === "progress") {
+      this.#waiting?.listener?.(message.progress, message.helpers);
+    } else if (message.reply.error) {
+      const { message: text, faults } = message.reply.error;
+      this.#waiting?.reject(Object.assign(new Error(text), faults && { faults }));
+    } else {
+      this.#waiting?.resolve(message.reply.value);
+    }
+  }
+}
