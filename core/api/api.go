@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"strings"
 
 	"ganttlet/core/chart"
 	"ganttlet/core/format"
@@ -82,7 +83,7 @@ func (r *Request) decodeOptions(into any) error {
 	}
 	err := json.Unmarshal([]byte(r.Options), into)
 	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return fmt.Errorf("the option %s cannot be this %s", wrongType.Field, wrongType.Value)
+		return fmt.Errorf("the option %s cannot be this %s", strings.ToLower(wrongType.Field), wrongType.Value)
 	}
 	return err
 }

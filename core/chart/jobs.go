@@ -79,8 +79,8 @@ func (l *Layout) addBoxes(g *group, b *bar) {
 			return
 		}
 		g.shapes = append(g.shapes, s)
-		if text := fit(label, s.x2-s.x-4); text != "" {
-			g.shapes = append(g.shapes, shape{role: barLabel, x: (s.x + s.x2) / 2, y: r.middle(), text: text, colour: s.fill()})
+		if label != "" {
+			g.shapes = append(g.shapes, labels(s, label, l.chart.in.Jobs[b.job].Family)...)
 		}
 	}
 	r := l.rows[b.machine]
@@ -96,6 +96,23 @@ func (l *Layout) addBoxes(g *group, b *bar) {
 	if b.server >= 0 {
 		add(setup, l.serverRow(b), b.SetupStart, b.setupEnd, b.Job)
 	}
+}
+
+// labels writes a job's name in its box, and under it the family if there is room.
+func labels(box shape, name, family string) []shape {
+	room, x, y := box.x2-box.x-4, (box.x+box.x2)/2, (box.y+box.y2)/2
+	label := shape{role: barLabel, x: x, y: y, text: fit(name, room)}
+	switch family = fit(family, room); {
+	case label.text == "":
+		return nil
+	case box.role == setup:
+		half := min(textWidth(label.text)+4, room) / 2
+		return []shape{{role: plate, x: x - half, y: max(box.y+1, y-9), x2: x + half, y2: min(box.y2-1, y+9), colour: box.fill()}, label}
+	case family != "" && box.y2-box.y >= 2.7*fontSize:
+		label.y -= fontSize / 2
+		return []shape{label, {role: familyLabel, x: x, y: y + 0.65*fontSize, text: family}}
+	}
+	return []shape{label}
 }
 
 func (l *Layout) addMarks(g *group, b *bar) {

@@ -11,6 +11,7 @@ const (
 	serverWait role = "server-wait"
 	held       role = "held"
 	late       role = "late"
+	plate      role = "plate" // behind a label on hatching
 	// Marks, with their tip at (x, y).
 	release role = "release"
 	due     role = "due"
@@ -21,12 +22,13 @@ const (
 	endLine  role = "end-line"
 	leader   role = "leader" // from a mark to its job; the page shows it for the job pointed at
 	// Texts, at (x, y).
-	heading   role = "heading"
-	rowLabel  role = "row-label"
-	tickLabel role = "tick-label"
-	barLabel  role = "bar-label"
-	endLabel  role = "end-label"
-	keyLabel  role = "key-label"
+	heading     role = "heading"
+	rowLabel    role = "row-label"
+	tickLabel   role = "tick-label"
+	barLabel    role = "bar-label"
+	familyLabel role = "family-label"
+	endLabel    role = "end-label"
+	keyLabel    role = "key-label"
 )
 
 type shape struct {

@@ -57,7 +57,7 @@ func (l *Layout) SVG() string {
 
 type svgWriter struct{ strings.Builder }
 
-func (w *svgWriter) printf(format string, args ...any) { fmt.Fprintf(w, format, args...) }
+func (w *svgWriter) printf(format string, args ...any) { fmt.Fprintf(&w.Builder, format, args...) }
 
 // px is written by hand from tenths: formatting floats would be most of the time that a chart takes.
 func px(length float64) string {
@@ -131,7 +131,8 @@ func (w *svgWriter) shape(s *shape) {
 		path("M"+x+" "+y+"V"+y2+"H"+x2, ` fill="none" stroke="`+s.colour+`" stroke-width="2.5"`)
 		path("M"+x+" "+y+"V"+y2+"H"+x2+"m0-3v6", ` fill="none" stroke="currentColor" stroke-width=".8"`)
 	case arrow:
-		path(curve(s), ` fill="none" stroke="currentColor" stroke-width="1.2" opacity=".75" marker-end="url(#ganttlet-head)"`)
+		w.WriteString(`<path class="halo" d="` + curve(s) + `" fill="none" stroke="#fff" stroke-width="3.5" opacity=".55"/>`)
+		path(curve(s), ` fill="none" stroke="currentColor" stroke-width="1.2" opacity=".85" marker-end="url(#ganttlet-head)"`)
 	case gridLine:
 		path(line, ` stroke="currentColor" stroke-opacity=".12"`)
 	case endLine:
@@ -145,7 +146,11 @@ func (w *svgWriter) shape(s *shape) {
 	case tickLabel:
 		text(` fill="currentColor" fill-opacity=".75" text-anchor="middle"`)
 	case barLabel:
-		text(` fill="` + ink + `" text-anchor="middle" font-weight="500" stroke="` + s.colour + `" stroke-width="5" stroke-linejoin="round" paint-order="stroke"`)
+		text(` fill="` + ink + `" text-anchor="middle" font-weight="500"`)
+	case familyLabel:
+		text(` fill="` + ink + `" text-anchor="middle" font-size="11"`)
+	case plate:
+		rect(` rx="4" fill="` + s.colour + `"`)
 	case keyLabel:
 		text(` fill="currentColor" fill-opacity=".75" font-size="12"`)
 	}

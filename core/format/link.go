@@ -7,7 +7,6 @@ import (
 	"net/url"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"ganttlet/core/check"
 	"ganttlet/core/model"
@@ -71,6 +70,9 @@ func IsLink(text string) bool {
 func readLink(text string, options Options) (*Work, error) {
 	_, fragment, _ := strings.Cut(strings.TrimSpace(text), "#")
 	kind, payload, _ := strings.Cut(fragment, "=")
+	if before, after, escaped := strings.Cut(fragment, "%3D"); escaped && len(before) < len(kind) {
+		kind, payload = before, after // some programs escape the sign
+	}
 	if kind == "json" {
 		return readPlainLink(payload, options)
 	}
@@ -81,7 +83,7 @@ func readLink(text string, options Options) (*Work, error) {
 	case version > LinkVersion:
 		return nil, fmt.Errorf("the link has version %d, newer than this program, which reads version %d; open it with a newer Ganttlet", version, LinkVersion)
 	}
-	unpacked, err := unpack(cleanPayload(payload))
+	unpacked, err := unpackLoosely(payload)
 	if err != nil {
 		return nil, err
 	}
@@ -103,16 +105,20 @@ func readLink(text string, options Options) (*Work, error) {
 	return work, nil
 }
 
-// cleanPayload drops the line breaks that mail adds and the punctuation that follows a link in a sentence.
-func cleanPayload(payload string) string {
+// unpackLoosely passes over what follows a link in a message, and over the line breaks that mail puts into one.
+func unpackLoosely(payload string) ([]byte, error) {
 	if decoded, err := url.PathUnescape(payload); err == nil {
 		payload = decoded
 	}
-	payload = strings.Join(strings.Fields(payload), "")
-	if end := strings.IndexFunc(payload, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) }); end >= 0 {
-		return payload[:end]
+	lettersAndDigits := func(text string) string {
+		rest := strings.TrimLeft(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789")
+		return text[:len(text)-len(rest)]
 	}
-	return payload
+	data, err := unpack(lettersAndDigits(payload))
+	if errors.Is(err, ErrDamagedLink) {
+		return unpack(lettersAndDigits(strings.Join(strings.Fields(payload), "")))
+	}
+	return data, err
 }
 
 func readPlainLink(payload string, options Options) (*Work, error) {

@@ -116,6 +116,9 @@ func longestPaths(nodes int, arcs []arc) []model.Number {
 	for range nodes + 1 {
 		changed := false
 		for _, a := range arcs {
+			if times[a.from] > math.MaxInt64-a.length {
+				return nil // only a cycle gets this far
+			}
 			if times[a.to] < times[a.from]+a.length {
 				times[a.to], changed = times[a.from]+a.length, true
 			}

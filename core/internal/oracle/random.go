@@ -20,7 +20,7 @@ func Random(seed uint64, jobs, machines int) *model.Instance {
 	}
 	d.jobs(in, jobs)
 	d.changeovers(in)
-	d.order(in)
+	d.order(in, pick(d, 0, 0, 0.1, 0.25, 0.5), pick(d, 0, 0, 1), 0.3)
 	return in
 }
 
@@ -109,8 +109,8 @@ func (d drawer) changeovers(in *model.Instance) {
 	}
 }
 
-func (d drawer) order(in *model.Instance) {
-	density, lag, order := pick(d, 0, 0, 0.1, 0.25, 0.5), pick(d, 0, 0, 1), d.Perm(len(in.Jobs))
+func (d drawer) order(in *model.Instance, density float64, lag int, startOrder float64) {
+	order := d.Perm(len(in.Jobs))
 	for i, before := range order {
 		for _, after := range order[i+1:] {
 			if d.chance(density) {
@@ -118,7 +118,7 @@ func (d drawer) order(in *model.Instance) {
 			}
 		}
 	}
-	if !d.chance(0.3) {
+	if !d.chance(startOrder) {
 		return
 	}
 	for range pick(d, 0, 0, 1, 3) { // may set the start order against a precedence
@@ -128,4 +128,22 @@ func (d drawer) order(in *model.Instance) {
 	for _, j := range order {
 		in.StartOrder = append(in.StartOrder, in.Jobs[j].Name)
 	}
+}
+
+// Knotted draws an instance in which most times are zero and most jobs wait for others, so that jobs must start
+// at one moment, or run on their machine in the opposite order to their precedences.
+func Knotted(seed uint64, jobs, machines int) *model.Instance {
+	in := Random(seed, jobs, machines)
+	d := drawer{Rand: rand.New(rand.NewPCG(seed, 1)), unit: model.One, largest: 3, zeros: 0.75}
+	for j := range in.Jobs {
+		job := &in.Jobs[j]
+		job.S, job.P = d.time(1), model.PerMachine[model.Number]{Each: times(machines, func() model.Number { return d.time(1) })}
+	}
+	d.zeros = 0.5
+	in.FamilySetups, in.Setups = nil, model.PerMachine[[][]model.Number]{
+		All: times(jobs, func() []model.Number { return times(jobs, func() model.Number { return d.time(2) }) }),
+	}
+	in.Precedences, in.StartOrder = nil, nil
+	d.order(in, pick(d, 0.2, 0.5, 0.8), 0, 0.5)
+	return in
 }

@@ -71,7 +71,7 @@ func (r *resource) finish(extra problem.Time) (problem.Time, bool) {
 
 // lastEnd bounds a maximum: some job leaves the resource no earlier than finish, and its tail follows.
 func (r *resource) lastEnd(extra problem.Time) problem.Cost {
-	if finish, any := r.finish(extra); any {
+	if finish, busy := r.finish(extra); busy {
 		return finish + r.least
 	}
 	return -problem.Never

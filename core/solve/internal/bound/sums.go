@@ -21,7 +21,7 @@ func (b *Bounder) orderedEnds(f *Frontier, entries problem.Time) []problem.Time 
 			work += r.work[j]
 			ends[idlers+i] = max(ends[idlers+i], r.level(work)+r.leastAfter)
 		}
-		if finish, any := r.finish(entries); any {
+		if finish, busy := r.finish(entries); busy {
 			ends[len(ends)-1] = max(ends[len(ends)-1], finish+r.leastAfter)
 		}
 	}

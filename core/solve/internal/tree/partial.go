@@ -144,9 +144,7 @@ func (s *partial) timePlaced(keepOrder bool) (changed bool) {
 // timeOthers gives the jobs not placed the times that hold on whichever machine they will run.
 func (s *partial) timeOthers() (changed bool) {
 	p := s.p
-	for j, placed := range s.Placed {
-		s.seen[j] = placed
-	}
+	copy(s.seen, s.Placed)
 	for _, j := range p.Topological {
 		if s.Placed[j] {
 			continue

@@ -1,0 +1,151 @@
+package solve
+
+import (
+	"flag"
+	"fmt"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"ganttlet/core/check"
+	"ganttlet/core/format"
+	"ganttlet/core/internal/oracle"
+	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/bound"
+	"ganttlet/core/solve/internal/problem"
+	"ganttlet/core/solve/internal/tree"
+)
+
+var soak = flag.Int("soak", 1, "draw this many times more instances")
+
+// draws visits seeded instances of every mix, half of them with many times of zero.
+func draws(count, jobs, machines int, visit func(name string, in *model.Instance)) {
+	for seed := range uint64(count * *soak) {
+		kind, draw := "Random", oracle.Random
+		if seed%2 == 1 {
+			kind, draw = "Knotted", oracle.Knotted
+		}
+		visit(fmt.Sprintf("oracle.%s(%d, %d, %d)", kind, seed, jobs, machines), draw(seed, jobs, machines))
+	}
+}
+
+func finish(t testing.TB, in *model.Instance, options Options) *model.Result {
+	t.Helper()
+	result, err := Solve(t.Context(), in, options, nil)
+	require.NoError(t, err)
+	return result
+}
+
+func TestEverySolverAndBoundAgreesWithBruteForce(t *testing.T) {
+	for _, size := range []struct{ jobs, machines, count int }{
+		{1, 2, 50}, {2, 2, 300}, {3, 1, 400}, {3, 2, 600}, {3, 3, 400}, {4, 1, 400}, {4, 2, 600}, {4, 3, 300}, {5, 1, 200}, {5, 2, 120}, {5, 3, 20}, {6, 1, 40},
+	} {
+		t.Run(fmt.Sprintf("%d jobs on %d", size.jobs, size.machines), func(t *testing.T) {
+			t.Parallel()
+			draws(size.count, size.jobs, size.machines, func(name string, in *model.Instance) {
+				optimum := oracle.Optimum(in)
+				name += "\n" + format.InstanceJSON(in)
+				checkTreeAlone(t, name, in, optimum)
+				for _, algorithm := range Algorithms(in) {
+					checkAlgorithm(t, algorithm.Name+" on "+name, in, algorithm, optimum)
+				}
+				checkThresholds(t, name, in, optimum)
+			})
+		})
+	}
+}
+
+// checkTreeAlone gives the tree no first schedule and no root bound, so that neither can hide a fault in it.
+func checkTreeAlone(t *testing.T, name string, in *model.Instance, optimum *model.Value) {
+	p, board := problem.New(in), problem.NewBoard()
+	for search := tree.New(p, board); !board.Settled(); {
+		search.Step(100)
+		if optimum != nil {
+			require.LessOrEqual(t, board.Bound, p.CostWithin(*optimum), name)
+		}
+	}
+	if optimum == nil {
+		require.Nil(t, board.Best, name)
+		return
+	}
+	require.Empty(t, bound.Contradiction(p), name)
+	require.LessOrEqual(t, bound.Root(p), p.CostWithin(*optimum), name)
+	report := check.Schedule(in, p.Schedule(board.Best))
+	require.NoError(t, report.Err(), name)
+	require.Equal(t, optimum.String(), report.Value.String(), name)
+}
+
+func checkAlgorithm(t *testing.T, name string, in *model.Instance, algorithm Algorithm, optimum *model.Value) {
+	options := Options{Algorithm: algorithm.Name, Work: 2 * stepWork}
+	if algorithm.Exact {
+		options.Work = 1e9
+	}
+	result := finish(t, in, options)
+	if optimum == nil {
+		require.Nil(t, result.Value, name)
+		require.True(t, result.Status == model.Infeasible && result.Reason != "" && result.Bound == nil || !algorithm.Exact, name)
+		return
+	}
+	report := check.Result(in, result)
+	require.NoError(t, report.Err(), name)
+	require.LessOrEqual(t, result.Bound.Compare(*optimum), 0, name)
+	if algorithm.Exact || result.Status == model.Optimal {
+		require.Equal(t, []any{model.Optimal, optimum.String()}, []any{result.Status, result.Value.String()}, name)
+	}
+}
+
+func checkThresholds(t *testing.T, name string, in *model.Instance, optimum *model.Value) {
+	ask := func(threshold model.Value) *model.Result {
+		return finish(t, in, Options{Threshold: &threshold, Work: 1e9})
+	}
+	if optimum == nil {
+		require.Equal(t, model.No, ask(model.ValueOf(1e6*model.One)).Answer, name)
+		return
+	}
+	require.Equal(t, model.Yes, ask(*optimum).Answer, name)
+	for _, below := range []model.Value{model.ValueOfProduct(1, 1), model.ValueOf(3 * model.One)} {
+		result := ask(optimum.Minus(below))
+		require.Equal(t, model.No, result.Answer, name)
+		require.LessOrEqual(t, result.Bound.Compare(*optimum), 0, name)
+	}
+}
+
+// Numbers near the limit of 2^53, with no common divisor, must overflow nothing.
+func TestTheLargestNumbersStayExact(t *testing.T) {
+	draws(300, 4, 2, func(name string, in *model.Instance) {
+		for stretch := model.Number(1e15); ; stretch /= 2 { // the most that is allowed
+			stretched := oracle.Instance(t, format.InstanceJSON(in))
+			for j := range stretched.Jobs {
+				job := &stretched.Jobs[j]
+				job.S, job.R, job.D = job.S%8000*stretch+model.One, job.R%8000*stretch, new(*job.D%8000*stretch)
+			}
+			if stretched.Validate() == nil {
+				checkTreeAlone(t, name, stretched, oracle.Optimum(stretched))
+				return
+			}
+		}
+	})
+}
+
+// smallWork is what a slow browser does in a second; BenchmarkSevenJobs shows the time itself.
+const smallWork = 25e6
+
+func TestSevenJobsOnThreeMachinesAreAlwaysDecided(t *testing.T) {
+	draws(3000, 7, 3, func(name string, in *model.Instance) {
+		require.Contains(t, []model.Status{model.Optimal, model.Infeasible}, finish(t, in, Options{Work: smallWork}).Status, name)
+	})
+}
+
+func BenchmarkSevenJobs(b *testing.B) {
+	var slowest, total, count float64
+	for b.Loop() {
+		draws(10_000, 7, 3, func(name string, in *model.Instance) {
+			result := finish(b, in, Options{Time: time.Minute})
+			require.Contains(b, []model.Status{model.Optimal, model.Infeasible}, result.Status, name)
+			slowest, total, count = max(slowest, result.Seconds), total+result.Seconds, count+1
+		})
+	}
+	b.ReportMetric(1000*slowest, "ms-slowest")
+	b.ReportMetric(1000*total/count, "ms-mean")
+}

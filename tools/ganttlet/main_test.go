@@ -1,0 +1,113 @@
+package main
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"github.com/tidwall/gjson"
+)
+
+const example = "../../core/gallery/examples/herrmann-lee.json"
+
+type outcome struct {
+	code     int
+	out, err string
+}
+
+func callOn(terminal bool, stdin string, args ...string) outcome {
+	var out, err strings.Builder
+	code := run(args, &console{
+		in: strings.NewReader(stdin), out: &out, err: &err, terminal: terminal,
+		interruptible: func() (context.Context, context.CancelFunc) { return context.WithCancel(context.Background()) },
+	})
+	return outcome{code, out.String(), err.String()}
+}
+
+func call(stdin string, args ...string) outcome { return callOn(false, stdin, args...) }
+
+func output(t *testing.T, stdin string, args ...string) string {
+	t.Helper()
+	got := call(stdin, args...)
+	require.Equal(t, outcome{exitDone, got.out, ""}, got)
+	return got.out
+}
+
+func TestSolveForPeopleAndForPrograms(t *testing.T) {
+	assert.Regexp(t, `(?s)P3,S1\|\|Cmax.*Makespan 11, proved optimal.*machine +job +setup +start +end\nM1 `, output(t, "", "solve", example, "--time", "1m"))
+	result := output(t, "", "solve", "--json", "--machines=2", example, "--time", "60", "--algorithm", "exact")
+	assert.JSONEq(t, `["optimal", 14, 14, "exact", 7]`, gjson.Get(result, "[status,value,bound,algorithm,schedule.#]").Raw)
+	assert.Equal(t, "9", gjson.Get(output(t, "", "solve", example, "--servers", "0", "--json"), "value").Raw)
+	assert.Contains(t, output(t, "", "solve", example, "--threshold", "10"), "Can 10 be reached? no")
+}
+
+func TestInfeasibleIsAResultAndNoError(t *testing.T) {
+	const instance = `{"machines": 1, "jobs": [{"p": 1}, {"p": 1}], "precedences": [{"before": "J1", "after": "J2"}], "startOrder": ["J2", "J1"]}`
+	result := output(t, instance, "solve", "-", "--json")
+	assert.JSONEq(t, `["infeasible", null, null, []]`, gjson.Get(result, "[status,value,bound,schedule]").Raw)
+	assert.Contains(t, gjson.Get(result, "reason").Str, "start order")
+	assert.Contains(t, call(instance, "gantt", "-").err, "no schedule to draw. The start order")
+}
+
+func TestProgressShowsOnlyOnATerminal(t *testing.T) {
+	args := []string{"solve", "../../core/gallery/examples/nessah.json", "--algorithm", "search", "--work", "20000000"}
+	assert.Regexp(t, `^\r.*value \d+, bound \d+, gap .*\r\x1b\[K$`, callOn(true, "", args...).err)
+	assert.Contains(t, output(t, "", args...), "feasible")
+}
+
+func TestCheckGivesTheValueOrEveryBrokenRule(t *testing.T) {
+	result := output(t, "", "solve", example, "--json", "--work", "1000000")
+	assert.Equal(t, "The schedule keeps every rule. Makespan: 11\n", output(t, result, "check", example, "-"))
+	broken := call(strings.NewReplacer(`"J7"`, `"J8"`, `"M3"`, `"M2"`).Replace(result), "check", example, "-")
+	assert.Equal(t, exitBrokenRule, broken.code)
+	assert.Regexp(t, `(?s)known-names: .*every-job-once: .*overlap: `, broken.out)
+}
+
+func TestALinkStandsInForAFileAndCarriesItsSchedule(t *testing.T) {
+	resultFile := filepath.Join(t.TempDir(), "result.json")
+	require.NoError(t, os.WriteFile(resultFile, []byte(output(t, "", "solve", example, "--json", "--seed", "9", "--work", "1")), 0o600))
+	link := strings.TrimSpace(output(t, "", "link", example, resultFile, "--site", "https://example.org/g/"))
+	assert.Regexp(t, `^https://example.org/g/#v1=`, link)
+	assert.Equal(t, output(t, "", "convert", example), output(t, "", "convert", link))
+	assert.Equal(t, output(t, "", "gantt", example, resultFile), output(t, link, "gantt", "-"))
+	assert.Contains(t, output(t, "", "solve", link, "--start", resultFile), "proved optimal")
+	assert.Contains(t, output(t, "", "gantt", example), "Makespan: 11")
+}
+
+func TestAlgorithms(t *testing.T) {
+	assert.JSONEq(t, `[["auto", "", true], ["exact", "", true], ["search", "", false]]`,
+		gjson.Get(output(t, "", "algorithms", example, "--json"), "#.[name,paper,exact]").Raw)
+	assert.Regexp(t, `search +heuristic`, output(t, "", "algorithms"))
+}
+
+func TestBadInputAndUsageExitWithTwo(t *testing.T) {
+	for want, args := range map[string][]string{
+		"a command is needed":         {},
+		"no command":                  {"fly"},
+		"takes FILE RESULT":           {"check", example},
+		"unknown flag":                {"solve", example, "--fast"},
+		"is not a time":               {"solve", example, "--time", "soon"},
+		"must be positive":            {"solve", example, "--time", "0"},
+		"no such file":                {"solve", "missing#1.json"},
+		"cut short":                   {"solve", "https://example.org/#v1=abc"},
+		"needs a due date":            {"solve", example, "--objective", "tardy-jobs"},
+		"limit is 200 machines":       {"solve", example, "--machines", "999999999999"},
+		"there is no instance 2":      {"solve", example, "--instance", "2"},
+		"the format \"xml\"":          {"solve", example, "--format", "xml"},
+		"cannot write":                {"convert", example, "--to", "pdf"},
+		"standard input:\n  the text": {"solve", "-"},
+	} {
+		got := call("", args...)
+		assert.Equal(t, outcome{exitBadInput, "", got.err}, got)
+		assert.Contains(t, got.err, want)
+	}
+	assert.Contains(t, output(t, "", "solve", "--help"), "--threads")
+}
+
+func TestNamesCannotSteerTheTerminal(t *testing.T) {
+	assert.NotContains(t, output(t, `{"name": "\u001b[2J", "machines": 1, "jobs": [{"name": "\u001b[2J", "p": 1}]}`, "solve", "-"), "\x1b")
+}
