@@ -6,6 +6,7 @@ import { editor } from "./editor/editor.js";
 import { html, nothing } from "./lit.js";
 import { icon, iconButton } from "./parts.js";
 import { resultView } from "./result/result.js";
+import { scheduleSection } from "./result/table.js";
 import { dismiss, state } from "./store.js";
 import { canRedo, canUndo, redo, undo } from "./work/history.js";
 
@@ -36,7 +37,7 @@ export const page = () => html`
       <div class="notices">${state.notices.map(noticeView)}</div>
       ${resultView()}
     </section>
-    ${editor()}
+    ${editor()} ${scheduleSection()}
   </main>
   ${openDialog()} ${shareDialog()}
 `;

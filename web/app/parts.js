@@ -30,7 +30,7 @@ export const iconButton = (name, label, run, disabled = false) =>
 
 /** @param {import("../ganttlet.js").Notation} notation */
 export function notationOf({ markup, text }) {
-  const parts = markup.replaceAll("|", " | ").replaceAll(",", ", ").split(/[{}]/);
+  const parts = markup.replace(/\|+/g, " $& ").replaceAll(",", ", ").split(/[{}]/);
   return html`<span class="notation" role="img" aria-label=${text}>${parts.map((part, i) => (i % 2 ? html`<sub>${part}</sub>` : part))}</span>`;
 }
 

@@ -35,8 +35,8 @@ function begin(task) {
         notifyError("solver", "The solver could not finish", error);
       }
     }
-    if (isNewest() && state.run.phase === "solving") {
-      update({ run: { ...state.run, phase: "done" } });
+    if (isNewest()) {
+      update({ run: { ...state.run, phase: signal.aborted ? "stopped" : "done" } });
     }
   });
 }
@@ -135,7 +135,6 @@ function showLatest(text, description) {
 export function stop() {
   if (state.run.phase === "solving") {
     control.abort();
-    update({ run: { ...state.run, phase: "stopped" } });
   }
   return running;
 }

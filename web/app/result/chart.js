@@ -10,6 +10,10 @@ import { Zoom } from "./zoom.js";
 
 /** @import { Slot } from "../../ganttlet.js" */
 
+/** On a wide screen or a projector the whole chart grows, type included, up to this factor. */
+const MAX_SCALE = 1.5;
+const GROWS_FROM = 900;
+
 const host = Object.assign(document.createElement("div"), {
   className: "chart",
   tabIndex: 0,
@@ -42,15 +46,14 @@ async function draw() {
   while (outdated && subject && width > 0) {
     outdated = false;
     try {
-      const { svg, frame } = await core.chart(subject.instance, subject.text, {
-        width,
-        ...zoom.window,
-        embedded: true,
-      });
-      details.keepAcross(() =>
-        host.replaceChildren(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement),
-      );
-      zoom.frame = frame;
+      const scale = Math.max(1, Math.min(MAX_SCALE, width / GROWS_FROM));
+      const view = { width: width / scale, ...zoom.window, embedded: true };
+      const { svg, frame } = await core.chart(subject.instance, subject.text, view);
+      const drawn = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+      drawn.setAttribute("width", `${scale * frame.width}`);
+      drawn.setAttribute("height", `${scale * frame.height}`);
+      details.keepAcross(() => host.replaceChildren(drawn));
+      zoom.frame = { ...frame, left: scale * frame.left, right: scale * frame.right };
       update({});
     } catch (error) {
       notifyError("chart", "The chart could not be drawn", error);

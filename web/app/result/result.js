@@ -7,13 +7,12 @@ import { state } from "../store.js";
 import { currentDraft } from "../work/history.js";
 import { chartView } from "./chart.js";
 import { statusView } from "./status.js";
-import { scheduleTable } from "./table.js";
 
 /** @param {import("../types.js").Shown} shown */
 function scheduleView(shown) {
   const { schedule, reason } = shown.result;
   if (schedule.length > 0) {
-    return html`${chartView(shown)}<h2 class="caption">Schedule</h2>${scheduleTable(shown)}`;
+    return chartView(shown);
   }
   return html`<div class="panel empty">
     <h2>${reason ? "No schedule can keep all the rules" : "No schedule has been found yet"}</h2>

@@ -2,6 +2,8 @@
 
 import { colourOf } from "../core.js";
 import { gridFor } from "../grid/grid.js";
+import { html, nothing } from "../lit.js";
+import { state } from "../store.js";
 
 /** @import { Slot } from "../../ganttlet.js" */
 /** @import { Column, Shown } from "../types.js" */
@@ -18,7 +20,7 @@ const COLUMNS = [
 let last = {};
 
 /** @param {Shown} shown */
-export function scheduleTable({ description, result: { schedule } }) {
+function scheduleTable({ description, result: { schedule } }) {
   if (last.schedule !== schedule || !last.element?.isConnected) {
     const positions = new Map(description.jobs.map((name, job) => [name, job]));
     const digits = schedule.reduce((most, { start, end }) => Math.max(most, `${start}`.length, `${end}`.length), 0);
@@ -35,3 +37,8 @@ export function scheduleTable({ description, result: { schedule } }) {
   }
   return last.element;
 }
+
+export const scheduleSection = () =>
+  state.shown?.result.schedule.length
+    ? html`<section class="schedule"><h2>Schedule</h2>${scheduleTable(state.shown)}</section>`
+    : nothing;

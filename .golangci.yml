@@ -1,0 +1,13 @@
+version: "2"
+linters:
+  default: standard
+  enable: [bodyclose, errorlint, gocognit, gocritic, misspell, predeclared, revive, testifylint, unconvert, unparam]
+  settings:
+    gocognit:
+      min-complexity: 40
+    misspell:
+      locale: UK
+      mode: restricted
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

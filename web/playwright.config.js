@@ -1,0 +1,13 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./tools/chromium.js";
+
+export default defineConfig({
+  testDir: "tests/page",
+  globalSetup: "./tools/serve.js",
+  forbidOnly: true,
+  workers: 1, // each page already keeps two cores busy
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: { baseURL: process.env.GANTTLET_URL, viewport: { width: 1366, height: 768 }, launchOptions },
+});

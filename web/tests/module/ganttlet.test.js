@@ -1,0 +1,114 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { after, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { load } from "../../../dist/site/ganttlet.js";
+import { busyShop } from "../../tools/instances.js";
+
+const ganttlet = await load();
+after(() => ganttlet.close());
+
+const small = { machines: 2, jobs: [3, 3, 2, 2, 2].map((p) => ({ p })) };
+const dist = (name) => new URL(`../../../dist/${name}`, import.meta.url);
+
+test("solves, checks and draws", async () => {
+  const result = await ganttlet.solve(small, { time: 60 });
+  assert.deepEqual(
+    [result.status, result.value, result.bound, result.gap, result.algorithm],
+    ["optimal", 6, 6, 0, "auto"],
+  );
+  assert.deepEqual(await ganttlet.check(small, result), { value: 6, violations: [] });
+  assert.equal((await ganttlet.check(small, result.schedule.slice(1))).violations[0].rule, "every-job-once");
+  assert.match((await ganttlet.chart(small, result)).svg, /^<svg .*Makespan: 6/);
+});
+
+test("answers a threshold", async () => {
+  assert.equal((await ganttlet.solve(small, { threshold: 5.999, time: 60 })).answer, "no");
+  assert.equal((await ganttlet.solve(small, { threshold: 6, time: 60 })).answer, "yes");
+});
+
+test("bad input rejects with an Error, and the next call works", async () => {
+  await assert.rejects(ganttlet.solve({ machines: 2, jobs: [{ p: [Number.NaN, 1], s: -1 }] }), (error) => {
+    assert.ok(error instanceof Error);
+    assert.deepEqual(
+      error.faults.map((fault) => fault.path.join("/")),
+      ["jobs/0/p/0", "jobs/0/s"],
+    );
+    return true;
+  });
+  await assert.rejects(ganttlet.solve(undefined), /empty/);
+  await assert.rejects(ganttlet.solve(small, { algorithm: "magic" }), /unknown/);
+  await assert.rejects(ganttlet.solve(small, { time: -1 }), /positive/);
+  await assert.rejects(ganttlet.solve(busyShop(40), { time: 600, onProgress: () => assert.fail("mine") }), /mine/);
+  assert.equal((await ganttlet.solve(small, { time: 60 })).value, 6);
+});
+
+for (const threads of [1, 3]) {
+  test(`aborting resolves with the best schedule so far, on ${threads} threads`, async () => {
+    const [control, seen, instance] = [new AbortController(), [], busyShop(40)];
+    const onProgress = (result) => seen.push(result) === 8 && control.abort();
+    const result = await ganttlet.solve(instance, {
+      time: Number.POSITIVE_INFINITY,
+      threads,
+      signal: control.signal,
+      onProgress,
+    });
+    assert.equal(result.status, "feasible");
+    assert.ok(result.value <= seen[7].value && seen[7].value < seen[0].value);
+    for (const each of [...seen, result]) {
+      assert.deepEqual((await ganttlet.check(instance, each)).violations, []);
+    }
+  });
+}
+
+test("a signal that is already aborted still gives a schedule", async () => {
+  assert.equal((await ganttlet.solve(busyShop(40), { time: 600, signal: AbortSignal.abort() })).schedule.length, 40);
+});
+
+test("a budget of work gives the command line's schedule, also when it is resumed", async () => {
+  const instance = busyShop(30);
+  const args = ["solve", "-", "--json", "--work", "4000000", "--seed", "3"];
+  const native = JSON.parse(
+    execFileSync(fileURLToPath(dist("bin/ganttlet")), args, { input: JSON.stringify(instance) }),
+  );
+  assert.deepEqual((await ganttlet.solve(instance, { work: 4e6, seed: 3 })).schedule, native.schedule);
+  const resumed = await ganttlet.solve(instance, { work: 1, seed: 3, resume: true });
+  assert.ok(resumed.value <= native.value);
+  assert.ok((await ganttlet.solve(instance, { work: 1, seed: 3 })).value > native.value);
+});
+
+test("many solves at once each get their own result", async () => {
+  const times = Array.from({ length: 12 }, (_, i) => i + 1);
+  const results = await Promise.all(times.map((p) => ganttlet.solve({ machines: 1, jobs: [{ p }] })));
+  assert.deepEqual(
+    results.map((result) => result.value),
+    times,
+  );
+});
+
+test("a link brings back the instance, the settings and the schedule", async () => {
+  const { schedule } = await ganttlet.solve(small);
+  const opened = await ganttlet.open(
+    await ganttlet.link(small, { site: "https://example.org/", settings: { seed: 0 }, schedule }),
+  );
+  assert.deepEqual(
+    [JSON.parse(opened.text).jobs, opened.settings, opened.schedule],
+    [small.jobs, { seed: 0 }, schedule],
+  );
+});
+
+test("closing rejects the calls under way and later ones", async () => {
+  const other = await load();
+  await assert.rejects(other.solve(busyShop(40), { time: 600, onProgress: () => other.close() }), /closed/);
+  await assert.rejects(other.describe(small), /closed/);
+  await assert.rejects(other.solve(small), /closed/);
+});
+
+test("a script that never closes still ends", () => {
+  const script = `const { load } = await import("${dist("site/ganttlet.js")}");
+    console.log(String((await (await load()).solve(${JSON.stringify(small)}, { time: 60 })).value));`;
+  assert.equal(
+    execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8", timeout: 60_000 }),
+    "6\n",
+  );
+});

@@ -1,0 +1,89 @@
+// What the tests do as a user. Any error in the page's console fails the test in which it comes.
+
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export class User {
+  constructor(page) {
+    this.page = page;
+    this.verdict = page.locator("#verdict");
+    this.value = page.locator("#value");
+    this.chart = page.locator(".chart > svg");
+    this.faults = page.locator(".faults");
+    this.notices = page.locator(".notices");
+  }
+
+  button = (name) => this.page.getByRole("button", { name, exact: true });
+  field = (label) => this.page.getByLabel(label, { exact: true });
+  cell = (column, job) => this.field(`${column}, job ${job}`);
+  job = (name) => this.page.locator(`.job[aria-label^="${name} on "]`);
+  tab = (name) => this.page.getByRole("tab", { name }).click();
+
+  async visit(address = "") {
+    await this.page.goto(address);
+    await expect(this.verdict).toBeVisible();
+  }
+
+  async seesOptimal(value) {
+    await expect(this.value).toHaveText(`${value}`);
+    await expect(this.verdict).toHaveText("Proved optimal");
+    await expect(this.chart).toHaveAttribute("aria-label", new RegExp(`: ${value}\\.$`));
+  }
+
+  /** Waits until the chart is that of the value shown, and returns it. */
+  async settledChart() {
+    await expect(this.verdict).not.toHaveText("Solving…");
+    await expect(this.chart).toHaveAttribute("aria-label", new RegExp(`: ${await this.value.textContent()}\\.$`));
+    return this.chart.innerHTML();
+  }
+
+  async open(name) {
+    await this.button("Open").click();
+    await this.page.getByRole("dialog").getByRole("button", { name }).first().click();
+  }
+
+  async link() {
+    await this.button("Share").click();
+    const link = await this.field("Link").inputValue();
+    await this.button("Close").click();
+    return link;
+  }
+
+  async instance() {
+    const tab = await this.page.getByRole("tab", { selected: true }).textContent();
+    await this.tab("JSON");
+    const instance = JSON.parse(await this.field("The instance as JSON").inputValue());
+    await this.tab(tab);
+    return instance;
+  }
+
+  async paste(cell, text) {
+    await cell.click();
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.page.keyboard.press("ControlOrMeta+v");
+  }
+
+  async press(...keys) {
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+    }
+  }
+}
+
+export const test = base.extend({
+  permissions: [["clipboard-read", "clipboard-write"], { option: true }],
+  user: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.stack));
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    await use(new User(page));
+    expect(errors).toEqual([]);
+  },
+  /** Someone else, in a browser of their own. */
+  friend: async ({ browser, viewport }, use) => {
+    const page = await browser.newPage({ viewport });
+    await use(new User(page));
+    await page.close();
+  },
+});
