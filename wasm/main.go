@@ -12,7 +12,12 @@ import (
 	"ganttlet/core/api"
 )
 
+// ballast makes the heap look larger than it is. With a small one the collector would run in nearly every call,
+// and in WebAssembly it has no thread of its own.
+var ballast []byte
+
 func main() {
+	ballast = make([]byte, 16<<20)
 	if err := connect(); err != nil {
 		panic(err)
 	}

@@ -133,6 +133,8 @@ export interface View {
   to?: number;
   /** For a page that has its own title and colours. */
   embedded?: boolean;
+  /** For an embedded chart that will soon be replaced: it gives up detail sooner, to be quick to draw. */
+  fleeting?: boolean;
 }
 
 /** The times from and to lie at the pixels left and right; start and end are those of the whole schedule. */

@@ -7,7 +7,7 @@ import { toText } from "./engine/text.js";
 
 /** @type {typeof import("./ganttlet.js").load} */
 export async function load({ onWorkerDeath } = {}) {
-  const pool = new Pool(await compileCore(new URL("./ganttlet.wasm", import.meta.url)), onWorkerDeath);
+  const pool = new Pool(compileCore(new URL("./ganttlet.wasm", import.meta.url)), onWorkerDeath);
   try {
     await pool.ready();
   } catch (error) {

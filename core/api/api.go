@@ -50,11 +50,13 @@ func (s *Session) Call(request Request) (reply string) {
 	if err != nil {
 		return encodeError(err)
 	}
-	encoded, err := json.Marshal(map[string]any{"value": value})
-	if err != nil {
+	var encoded strings.Builder
+	encoder := json.NewEncoder(&encoded)
+	encoder.SetEscapeHTML(false) // a chart is mostly such signs
+	if err := encoder.Encode(map[string]any{"value": value}); err != nil {
 		return encodeError(err)
 	}
-	return string(encoded)
+	return encoded.String()
 }
 
 func encodeError(err error) string {

@@ -29,8 +29,8 @@ type progress struct {
 	Gap      *float64       `json:"gap"`
 }
 
-// slice is short enough for a stop to feel immediate, and long enough for the pauses to cost about 1 %.
-const slice = 15 * time.Millisecond
+// slice is short enough for an edit not to wait for it, and long enough for the pauses to cost little.
+const slice = 6 * time.Millisecond
 
 func (s *Session) start(r Request) (any, error) {
 	began := time.Now()

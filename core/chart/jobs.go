@@ -6,12 +6,8 @@ import (
 	"ganttlet/core/model"
 )
 
-const (
-	thinnest = 3.0 // pixels; a shorter job is still drawn this wide
-	// Beyond these a browser takes too long to draw a chart, and a reader cannot tell its parts apart.
-	maxJobsOneByOne = 400
-	maxArrows       = 400
-)
+// thinnest is the width, in pixels, that even the shortest job gets.
+const thinnest = 3.0
 
 func (l *Layout) placeJobs() {
 	c, visible := l.chart, 0
@@ -20,7 +16,7 @@ func (l *Layout) placeJobs() {
 			visible++
 		}
 	}
-	if l.embedded && visible > maxJobsOneByOne {
+	if visible > l.most {
 		l.note = "Zoom in for names, marks and details."
 		l.placeCrowd()
 		return
@@ -34,7 +30,7 @@ func (l *Layout) placeJobs() {
 		}
 		g := group{job: b.job, machine: b.machine, position: position}
 		l.addBoxes(&g, b)
-		if len(g.shapes) == 0 && l.embedded && len(c.bars) > maxJobsOneByOne {
+		if len(g.shapes) == 0 && len(c.bars) > l.most {
 			continue // the marks of so many jobs out of view would bury those in view
 		}
 		run := slices.IndexFunc(g.shapes, func(s shape) bool { return s.role == processing })
@@ -107,7 +103,7 @@ func labels(box shape, name, family string) []shape {
 		return nil
 	case box.role == setup:
 		half := min(textWidth(label.text)+4, room) / 2
-		return []shape{{role: plate, x: x - half, y: max(box.y+1, y-9), x2: x + half, y2: min(box.y2-1, y+9), colour: box.fill()}, label}
+		return []shape{{role: plate, x: x - half, y: max(box.y+1, y-9), x2: x + half, y2: min(box.y2-1, y+9), colour: box.colour}, label}
 	case family != "" && box.y2-box.y >= 2.7*fontSize:
 		label.y -= fontSize / 2
 		return []shape{label, {role: familyLabel, x: x, y: y + 0.65*fontSize, text: family}}
@@ -191,7 +187,7 @@ func (l *Layout) placeArrows() {
 			s.y2 = to.bottom
 		}
 		s.x, s.x2 = max(s.x, -l.Width), min(s.x2, 2*l.Width)
-		if l.arrows = append(l.arrows, s); l.embedded && len(l.arrows) > maxArrows {
+		if l.arrows = append(l.arrows, s); len(l.arrows) > l.most {
 			l.arrows, l.note = nil, "Zoom in for the precedence arrows."
 			return
 		}

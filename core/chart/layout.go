@@ -17,6 +17,8 @@ type View struct {
 	To   float64 `json:"to"`
 	// Embedded is for a page that has its own title and colours, and makes the jobs respond to pointer and keys.
 	Embedded bool `json:"embedded"`
+	// Fleeting is for an embedded chart that will soon be replaced. It gives up detail sooner, to be quick to draw.
+	Fleeting bool `json:"fleeting"`
 }
 
 // Frame says how a layout maps time to pixels, so that a page can zoom and pan it.
@@ -36,6 +38,7 @@ type Layout struct {
 	Frame
 	chart    *Chart
 	embedded bool
+	most     int   // jobs, and arrows, drawn one by one
 	rows     []row // the machines, then the servers
 	top      float64
 	bottom   float64
@@ -61,12 +64,20 @@ const (
 	narrowWidth = 520
 	margin      = 12.0
 	markSize    = 8.0
-	laneHeight  = 5.0
+	// Beyond these a browser takes too long to draw a chart, and a reader cannot tell its parts apart.
+	mostInPage   = 400
+	mostFleeting = 100
+	laneHeight   = 5.0
 )
 
 // Layout places the chart's shapes.
 func (c *Chart) Layout(view View) *Layout {
-	l := &Layout{chart: c, embedded: view.Embedded}
+	l := &Layout{chart: c, embedded: view.Embedded, most: math.MaxInt}
+	if view.Embedded {
+		if l.most = mostInPage; view.Fleeting {
+			l.most = mostFleeting
+		}
+	}
 	l.Frame = Frame{Width: max(240, cmp.Or(view.Width, DefaultWidth)), From: c.from, To: c.to, Start: c.from, End: c.to}
 	if view.To > view.From {
 		length := min(max(view.To-view.From, 0.01, (c.to-c.from)*1e-9), c.to-c.from)

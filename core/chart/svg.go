@@ -12,12 +12,11 @@ import (
 const (
 	ink         = "#18202c" // on a job's colour
 	definitions = `<defs>` +
-		`<pattern id="ganttlet-hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0V6" stroke="` + ink + `" stroke-opacity=".5" stroke-width="1.2"/></pattern>` +
+		`<pattern id="ganttlet-hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0V6" stroke="` + ink + `" stroke-width="1.2"/></pattern>` +
 		`<pattern id="ganttlet-dots" width="6" height="6" patternUnits="userSpaceOnUse"><circle cx="3" cy="3" r="1" fill="currentColor" fill-opacity=".55"/></pattern>` +
 		`<marker id="ganttlet-head" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="8" markerHeight="8" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 .5 8 4 0 7.5z" fill="currentColor"/></marker>` +
 		`</defs>`
 	outline = ` stroke="` + ink + `" stroke-opacity=".75"`
-	hatched = ` fill="url(#ganttlet-hatch)"`
 )
 
 var escape = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\n", "&#10;").Replace
@@ -35,6 +34,11 @@ func (l *Layout) SVG() string {
 	}
 	w.decoration(l.back)
 	w.crowd(l.crowd)
+	var boxes []shape
+	for _, g := range l.jobs {
+		boxes = append(boxes, g.shapes...)
+	}
+	w.textures(boxes)
 	for _, g := range l.jobs {
 		if w.printf("\n"+`<g class="job" data-job="%d"`, g.job); l.embedded {
 			w.printf(` data-machine="%d" data-position="%d" role="img" tabindex="-1" aria-label="%s">`, g.machine, g.position, escape(g.details))
@@ -75,17 +79,15 @@ func px(length float64) string {
 func (w *svgWriter) decoration(shapes []shape) {
 	if shapes != nil {
 		w.printf("\n" + `<g aria-hidden="true" pointer-events="none">`)
+		w.textures(shapes)
 		w.shapes(shapes)
 		w.printf(`</g>`)
 	}
 }
 
-// fill is a job's colour, or for its setup a paler one.
-func (s *shape) fill() string {
-	if s.role != setup {
-		return s.colour
-	}
-	rgb, _ := strconv.ParseUint(s.colour[1:], 16, 32)
+// pale is how a colour looks at half strength on white, as a setup has it.
+func pale(colour string) string {
+	rgb, _ := strconv.ParseUint(colour[1:], 16, 32)
 	return fmt.Sprintf("#%06x", (rgb&0xfefefe)>>1+0x808080)
 }
 
@@ -111,12 +113,10 @@ func (w *svgWriter) shape(s *shape) {
 	case idle:
 		rect(` fill="currentColor" fill-opacity=".06"`)
 	case processing:
-		rect(` fill="` + s.fill() + `"` + outline)
+		rect(` fill="` + s.colour + `"` + outline)
 	case setup:
-		rect(` fill="` + s.fill() + `"`)
-		rect(hatched + outline)
-	case serverWait:
-		rect(` fill="url(#ganttlet-dots)"`)
+		rect(` fill="` + s.colour + `" fill-opacity=".5"` + outline)
+	case serverWait: // it is all texture
 	case held:
 		middle := "M" + x + " " + px((s.y+s.y2)/2) + "H" + x2
 		path(middle, ` stroke="`+s.colour+`" stroke-width="7" stroke-opacity=".6"`)
@@ -138,7 +138,7 @@ func (w *svgWriter) shape(s *shape) {
 	case endLine:
 		path(line, ` stroke="currentColor" stroke-width="1.5" stroke-dasharray="5 4"`)
 	case leader:
-		path(line, ` stroke="currentColor" stroke-dasharray="2 2" visibility="hidden"`)
+		path(line, ` stroke="currentColor" stroke-dasharray="2 2" display="none"`)
 	case heading:
 		text(` fill="currentColor" font-size="16" font-weight="600"`)
 	case rowLabel, endLabel:
@@ -150,7 +150,7 @@ func (w *svgWriter) shape(s *shape) {
 	case familyLabel:
 		text(` fill="` + ink + `" text-anchor="middle" font-size="11"`)
 	case plate:
-		rect(` rx="4" fill="` + s.colour + `"`)
+		rect(` rx="4" fill="` + pale(s.colour) + `"`)
 	case keyLabel:
 		text(` fill="currentColor" fill-opacity=".75" font-size="12"`)
 	}
@@ -166,23 +166,32 @@ func curve(s *shape) string {
 	return "M" + px(s.x) + " " + px(s.y) + "C" + px(s.x+lean) + " " + px(level) + " " + px(s.x2-lean) + " " + px(level) + " " + px(s.x2) + " " + px(s.y2)
 }
 
+// joined writes the boxes of one role and, if given, one colour as a single path for each style.
+func (w *svgWriter) joined(boxes []shape, kind role, colour string, styles ...string) {
+	var d strings.Builder
+	for i := range boxes {
+		if s := &boxes[i]; s.role == kind && (colour == "" || s.colour == colour) {
+			d.WriteString("M" + px(s.x) + " " + px(s.y) + "H" + px(s.x2) + "V" + px(s.y2) + "H" + px(s.x) + "z")
+		}
+	}
+	for _, style := range styles {
+		if d.Len() > 0 {
+			w.WriteString(`<path class="all-` + string(kind) + `" d="` + d.String() + `" ` + style + `/>`)
+		}
+	}
+}
+
+// textures lays the hatching and the dots under all boxes at once: browsers prepare a pattern anew for each element.
+func (w *svgWriter) textures(boxes []shape) {
+	w.joined(boxes, setup, "", `fill="#fff"`, `fill="url(#ganttlet-hatch)"`)
+	w.joined(boxes, serverWait, "", `fill="url(#ganttlet-dots)"`)
+}
+
 // crowd writes many boxes as one path for each colour.
 func (w *svgWriter) crowd(boxes []shape) {
-	if boxes == nil {
-		return
-	}
-	for _, kind := range []role{setup, processing} {
-		for _, colour := range palette {
-			var d strings.Builder
-			for _, s := range boxes {
-				if s.role == kind && s.colour == colour {
-					d.WriteString("M" + px(s.x) + " " + px(s.y) + "H" + px(s.x2) + "V" + px(s.y2) + "H" + px(s.x) + "z")
-				}
-			}
-			w.printf(`<path class="%s" d="%s" fill="%s"/>`, kind, d.String(), (&shape{role: kind, colour: colour}).fill())
-			if kind == setup {
-				w.printf(`<path d="%s"%s/>`, d.String(), hatched)
-			}
-		}
+	w.textures(boxes)
+	for _, colour := range palette {
+		w.joined(boxes, setup, colour, `fill="`+colour+`" fill-opacity=".5"`)
+		w.joined(boxes, processing, colour, `fill="`+colour+`" stroke-width=".3"`+outline)
 	}
 }

@@ -29,8 +29,8 @@ func build(out string) error {
 	if err != nil {
 		return err
 	}
-	s, web := site{}, os.DirFS("web")
-	if err := errors.Join(s.addOwn(web), s.addThirdParty(web, os.DirFS(goroot)), s.addCore(), s.addLicences(goroot)); err != nil {
+	s, web := site{}, "web"
+	if err := errors.Join(s.addOwn(web), s.addThirdParty(os.DirFS(web), os.DirFS(goroot)), s.addCore(), s.addLicences(goroot)); err != nil {
 		return err
 	}
 	if err := s.addPage(web); err != nil {

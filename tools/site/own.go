@@ -2,13 +2,16 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
-	"io/fs"
 	"maps"
+	"os"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 
+	esbuild "github.com/evanw/esbuild/pkg/api"
 	"github.com/tdewolff/minify/v2"
 	"github.com/tdewolff/minify/v2/css"
 	"github.com/tdewolff/minify/v2/html"
@@ -41,42 +44,70 @@ func minified(name string, source []byte) ([]byte, error) {
 	return content, nil
 }
 
-// addOwn adds the project's scripts and its style sheets, which become one.
-func (s site) addOwn(web fs.FS) error {
-	for _, root := range []string{"ganttlet.js", "ganttlet.d.ts", "icon.svg", "engine", "app", "styles"} {
-		err := fs.WalkDir(web, root, func(name string, entry fs.DirEntry, err error) error {
-			if err != nil || entry.IsDir() || name != root && strings.HasSuffix(name, ".d.ts") {
-				return err
+// bundles are the site's scripts and its style sheet, each made of one source and all that it imports.
+// Fetching each module by itself would take a quarter of the time to the first chart.
+var bundles = []esbuild.EntryPoint{
+	{InputPath: "app/main.js", OutputPath: "app"},
+	{InputPath: "ganttlet.js", OutputPath: "ganttlet"},
+	{InputPath: "engine/worker.js", OutputPath: "worker"},
+	{InputPath: "styles/style.css", OutputPath: "style"},
+}
+
+// keepApart leaves other people's scripts, and the module that the page shares with other programs, as imports.
+func keepApart(build esbuild.PluginBuild) {
+	build.OnResolve(esbuild.OnResolveOptions{Filter: `^lit-html|/wasm_exec\.js$|^\.\./ganttlet\.js$`},
+		func(args esbuild.OnResolveArgs) (esbuild.OnResolveResult, error) {
+			name, own := strings.CutPrefix(args.Path, "../")
+			if name == "lit-html" {
+				name = "lit-html/lit-html.js"
 			}
-			source, err := fs.ReadFile(web, name)
-			if err != nil {
-				return err
+			if !own {
+				name = libraryFolder + name
 			}
-			// Some hosts leave out a folder called node_modules.
-			content, err := minified(name, bytes.ReplaceAll(source, []byte("../node_modules/"), []byte("../"+libraryFolder)))
-			if root == "styles" {
-				name = "style.css"
-			}
-			s[name] = append(s[name], content...)
-			return err
+			return esbuild.OnResolveResult{Path: "./" + name, External: true}, nil
 		})
-		if err != nil {
+}
+
+// addOwn adds the project's own files, but for the page.
+func (s site) addOwn(web string) error {
+	dir, err := filepath.Abs(web)
+	if err != nil {
+		return err
+	}
+	built := esbuild.Build(esbuild.BuildOptions{
+		AbsWorkingDir: dir, EntryPointsAdvanced: bundles, Outdir: ".", AllowOverwrite: true, Write: false,
+		Bundle: true, Format: esbuild.FormatESModule, Charset: esbuild.CharsetUTF8, External: []string{"node:*"},
+		Plugins: []esbuild.Plugin{{Name: "keep-apart", Setup: keepApart}}, LogLevel: esbuild.LogLevelWarning,
+	})
+	if len(built.Errors) > 0 {
+		return errors.New("the scripts could not be joined")
+	}
+	sources := site{"package.json": []byte(`{"type":"module"}` + "\n")} // tells Node that the scripts are modules
+	for _, file := range built.OutputFiles {
+		sources[filepath.Base(file.Path)] = file.Contents
+	}
+	for _, name := range []string{"ganttlet.d.ts", "icon.svg"} {
+		if sources[name], err = os.ReadFile(filepath.Join(web, name)); err != nil {
 			return err
 		}
 	}
-	s["package.json"] = []byte(`{"type":"module"}` + "\n") // tells Node that the scripts are modules
+	for name, source := range sources {
+		if s[name], err = minified(name, source); err != nil {
+			return err
+		}
+	}
 	return nil
 }
 
 // addPage comes after the scripts, which it has the browser fetch side by side and not one import after another.
-func (s site) addPage(web fs.FS) error {
-	source, err := fs.ReadFile(web, "index.html")
+func (s site) addPage(web string) error {
+	source, err := os.ReadFile(filepath.Join(web, "index.html"))
 	if err != nil {
 		return err
 	}
 	var preloads strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(s)) {
-		if path.Ext(name) == ".js" && name != "engine/worker.js" && name != goSupport {
+		if path.Ext(name) == ".js" && name != "worker.js" && name != goSupport {
 			fmt.Fprintf(&preloads, `<link rel="modulepreload" href="%s">`, name)
 		}
 	}

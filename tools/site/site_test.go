@@ -1,8 +1,9 @@
 package main
 
 import (
-	"os"
+	"maps"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -10,15 +11,15 @@ import (
 )
 
 func TestOwnFilesAreMinifiedAndThePageIsCompleted(t *testing.T) {
-	s, web := site{}, os.DirFS("../../web")
+	s, web := site{}, "../../web"
 	require.NoError(t, s.addOwn(web))
 	require.NoError(t, s.addPage(web))
-	assert.NotContains(t, string(s["app/store.js"]), "/**")
-	assert.Contains(t, string(s["app/lit.js"]), "../lib/lit-html/lit-html.js")
+	assert.ElementsMatch(t, []string{"app.js", "ganttlet.js", "ganttlet.d.ts", "worker.js", "style.css", "icon.svg", "index.html", "package.json"}, slices.Collect(maps.Keys(s)))
+	assert.NotContains(t, string(s["ganttlet.js"]), "\n  ")
+	assert.Contains(t, string(s["app.js"]), `from"./lib/lit-html/lit-html.js"`)
+	assert.Contains(t, string(s["app.js"]), `from"./ganttlet.js"`)
 	assert.Contains(t, string(s["index.html"]), "default-src 'none'")
-	assert.Contains(t, string(s["index.html"]), `href="app/store.js"`)
-	assert.Contains(t, s, "ganttlet.d.ts")
-	assert.NotContains(t, s, "app/types.d.ts")
+	assert.Contains(t, string(s["index.html"]), `href="ganttlet.js"`)
 }
 
 func TestOnlyAnEarlierBuildIsReplaced(t *testing.T) {

@@ -1,5 +1,5 @@
-// The one place that knows where lit-html lies. The build points these paths at its copy.
+// The parts of lit-html that the page uses. tools/site copies just these files.
 
-export { live } from "../node_modules/lit-html/directives/live.js";
-export { repeat } from "../node_modules/lit-html/directives/repeat.js";
-export { html, nothing, render, svg } from "../node_modules/lit-html/lit-html.js";
+export { html, noChange, nothing, render, svg } from "lit-html";
+export { live } from "lit-html/directives/live.js";
+export { repeat } from "lit-html/directives/repeat.js";

@@ -3,6 +3,7 @@
 import { catalog, connect } from "./core.js";
 import { render } from "./lit.js";
 import { page } from "./page.js";
+import { chartDrawn } from "./result/chart.js";
 import { keepSolving } from "./solver.js";
 import { subscribe, update } from "./store.js";
 import { currentDraft, openWork, redo, undo } from "./work/history.js";
@@ -25,10 +26,12 @@ async function start() {
     openWork(earlier ?? { id: null, text: catalog.examples[0].text, settings: {}, columns: [] });
   }
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
-  root.replaceChildren();
-  keepSolving();
+  keepSolving(chartDrawn);
   keepSaving();
   followAddress();
+  update({});
+  await new Promise((resolve) => setTimeout(resolve)); // lets the workers begin before the page is built
+  root.replaceChildren();
   subscribe(() => {
     const name = currentDraft()?.name;
     document.title = name ? `${name} · Ganttlet` : "Ganttlet";

@@ -3,11 +3,11 @@
 import { openDialog, showOpen } from "./dialogs/open.js";
 import { shareDialog, showShare } from "./dialogs/share.js";
 import { editor } from "./editor/editor.js";
-import { html, nothing } from "./lit.js";
+import { html, noChange, nothing } from "./lit.js";
 import { icon, iconButton } from "./parts.js";
 import { resultView } from "./result/result.js";
 import { scheduleSection } from "./result/table.js";
-import { dismiss, state } from "./store.js";
+import { dismiss, onlyChanged, state } from "./store.js";
 import { canRedo, canUndo, redo, undo } from "./work/history.js";
 
 /** @param {import("./types.js").Notice} notice */
@@ -23,6 +23,9 @@ function noticeView({ topic, text, isError, action }) {
   </div>`;
 }
 
+/** The solver's progress must not cost a pass over every job and cell. */
+const editorUnlessOnlyResults = () => (onlyChanged("shown", "run", "notices") ? noChange : editor());
+
 export const page = () => html`
   <header class="bar">
     <h1><img src="icon.svg" alt="" width="26" height="26"> <span>Ganttlet</span></h1>
@@ -34,10 +37,10 @@ export const page = () => html`
   </header>
   <main class="workspace">
     <section class="result" aria-label="Result">
-      <div class="notices">${state.notices.map(noticeView)}</div>
+      <div class="notices" ?hidden=${state.notices.length === 0}>${state.notices.map(noticeView)}</div>
       ${resultView()}
     </section>
-    ${editor()} ${scheduleSection()}
+    ${editorUnlessOnlyResults()} ${scheduleSection()}
   </main>
   ${openDialog()} ${shareDialog()}
 `;

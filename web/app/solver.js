@@ -3,9 +3,14 @@
 import { catalog, core } from "./core.js";
 import { dismiss, notify, notifyError, state, subscribe, update } from "./store.js";
 
-/** @import { Description, GanttletError, Result, SolveOptions } from "../ganttlet.js" */
+/** @import { Description, GanttletError, Result } from "../ganttlet.js" */
 /** @import { Work } from "./types.js" */
 
+/**
+ * Seconds of solving before the first chart. A small instance is then drawn once, already proved.
+ * On a larger one the solver pauses until the chart is there, since the two may share a core.
+ */
+const FIRST_LOOK = 0.005;
 /** The plot of a long solve keeps every other point once it has this many. */
 const MAX_POINTS = 400;
 
@@ -13,6 +18,8 @@ const MAX_POINTS = 400;
 let solved = null;
 /** Aborted by Stop, and by the task that takes over. */
 let control = new AbortController();
+/** @type {() => Promise<void>} */
+let drawn;
 let newest = 0;
 let running = Promise.resolve();
 /** @type {Result | null} What the solver knows, which is better than what is shown while a link's schedule is kept. */
@@ -42,12 +49,6 @@ function begin(task) {
 }
 
 /**
- * @param {string} text
- * @returns {Promise<Description | GanttletError>}
- */
-const describe = (text) => core.describe(text).catch((error) => error);
-
-/**
  * The work's own schedule as a result, if it has one that fits. Nothing is known of how good it is.
  * @param {Work} work
  * @returns {Promise<Result | null>}
@@ -66,46 +67,68 @@ function solveWork(work) {
   dismiss("better", "solver");
   update({ run: { ...state.run, phase: "solving", since: 0, until: time } });
   begin(async (signal, isNewest) => {
-    const description = await describe(work.text);
-    const given = description instanceof Error ? null : await givenResult(work);
+    const given = await givenResult(work);
+    const options = { ...work.settings, start: given?.schedule, signal };
+    /** @type {Result[]} */
+    const early = [];
+    const looking = core.solve(work.text, {
+      ...options,
+      time: Math.min(time, FIRST_LOOK),
+      onProgress: (result) => early.push(result),
+    });
+    const [described] = await Promise.allSettled([core.describe(work.text), looking]);
     if (!isNewest()) {
       return;
     }
-    if (description instanceof Error) {
-      update({ faults: description.faults ?? [{ path: [], place: "", cause: description.message }] });
+    if (described.status === "rejected") {
+      const { faults, message } = /** @type {GanttletError} */ (described.reason);
+      update({ faults: faults ?? [{ path: [], place: "", cause: message }] });
       return;
     }
-    latest = null;
-    update({ faults: [], run: { ...state.run, history: [] } });
+    const description = described.value;
+    latest = given;
+    update({ ...(state.faults.length > 0 && { faults: [] }), run: { ...state.run, history: [] } });
     if (given) {
-      update({ shown: { text: work.text, description, result: given } });
+      update({ shown: { text: work.text, description, result: given } }); // it stays even if the settings are refused
     }
-    const options = { ...work.settings, start: given?.schedule, signal };
-    await follow(work.text, description, options, isNewest, work.link ? given : null);
+    const show = follower(work.text, description, isNewest, work.link ? given : null);
+    const first = await looking;
+    early.forEach(record);
+    show(first);
+    if ((first.status === "feasible" || first.status === "unknown") && first.seconds < time) {
+      await drawn();
+      const rest = { time: time - first.seconds, resume: true, start: first.schedule, onProgress: show };
+      show(signal.aborted ? first : await core.solve(work.text, { ...options, ...rest }));
+    }
   });
+}
+
+/** @param {Result} result */
+function record({ seconds, value, bound }) {
+  const earlier = state.run.history.filter((point) => point.seconds <= seconds); // a new worker starts from 0
+  const history = earlier.length < MAX_POINTS ? earlier : earlier.filter((_, i) => i % 2 === 0);
+  update({ run: { ...state.run, history: [...history, { seconds, value, bound }] } });
 }
 
 /**
  * @param {string} text
  * @param {Description} description
- * @param {SolveOptions} options
  * @param {() => boolean} isNewest
  * @param {Result | null} kept stays on show, so that a link gives the sender's very chart
+ * @returns {(result: Result) => void} shows each result of one solve
  */
-async function follow(text, description, options, isNewest, kept) {
-  /** @param {Result} result */
-  const onProgress = (result) => {
+function follower(text, description, isNewest, kept) {
+  return (result) => {
     if (!isNewest()) {
       return;
     }
+    record(result);
     const { seconds, value, bound } = result;
-    const earlier = state.run.history.filter((point) => point.seconds <= seconds);
-    const history = earlier.length < MAX_POINTS ? earlier : earlier.filter((_, i) => i % 2 === 0);
-    update({ run: { ...state.run, history: [...history, { seconds, value, bound }] } });
     const improved = value !== latest?.value;
-    latest = result;
+    // An equal value means the same schedule, which need not be drawn again.
+    latest = { ...result, schedule: latest && !improved ? latest.schedule : result.schedule };
     if (!kept || !state.work.link || value === kept.value) {
-      update({ shown: { text, description, result } });
+      update({ shown: { text, description, result: latest } });
       return;
     }
     update({ shown: { text, description, result: { ...kept, bound, seconds } } });
@@ -115,7 +138,6 @@ async function follow(text, description, options, isNewest, kept) {
       notify({ topic: "better", text: message, action });
     }
   };
-  onProgress(await core.solve(text, { ...options, onProgress }));
 }
 
 /**
@@ -148,13 +170,17 @@ export function solveLonger(time) {
   showLatest(text, description);
   const { schedule, seconds } = state.shown.result;
   update({ run: { ...state.run, phase: "solving", since: seconds, until: seconds + time } });
-  begin((signal, isNewest) => {
-    const options = { ...state.work.settings, time, resume: true, start: schedule, signal };
-    return follow(text, description, options, isNewest, null);
+  begin(async (signal, isNewest) => {
+    const onProgress = follower(text, description, isNewest, null);
+    onProgress(
+      await core.solve(text, { ...state.work.settings, time, resume: true, start: schedule, signal, onProgress }),
+    );
   });
 }
 
-export function keepSolving() {
+/** @param {() => Promise<void>} chartDrawn settles when the page shows the newest schedule */
+export function keepSolving(chartDrawn) {
+  drawn = chartDrawn;
   subscribe(() => {
     const { work } = state;
     if (work.text !== solved?.text || work.settings !== solved.settings || work.schedule !== solved.schedule) {

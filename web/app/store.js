@@ -15,7 +15,10 @@ export const state = {
 
 /** @type {(() => void)[]} */
 const listeners = [];
-let pending = false;
+/** @type {Set<string>} What has changed since the listeners last ran; "" stands for something outside the state. */
+let pending = new Set();
+/** @type {Set<string>} The same, for the listeners now running. */
+let changed = new Set();
 
 /** @param {() => void} listener */
 export function subscribe(listener) {
@@ -23,22 +26,31 @@ export function subscribe(listener) {
 }
 
 /**
- * @param {Partial<State>} changes
+ * @param {Partial<State>} changes none, if what a view keeps for itself has changed
  * @returns {Promise<void>} settles once the page shows the changes
  */
 export function update(changes) {
   Object.assign(state, changes);
-  if (!pending) {
-    pending = true;
+  if (pending.size === 0) {
     queueMicrotask(() => {
-      pending = false;
+      [changed, pending] = [pending, new Set()];
       for (const listener of listeners) {
         listener();
       }
     });
   }
+  const keys = Object.keys(changes);
+  for (const key of keys.length > 0 ? keys : [""]) {
+    pending.add(key);
+  }
   return Promise.resolve();
 }
+
+/**
+ * For a listener: whether nothing but these parts of the state has changed.
+ * @param {(keyof State)[]} keys
+ */
+export const onlyChanged = (...keys) => keys.filter((key) => changed.has(key)).length === changed.size;
 
 /** @param {Notice} notice */
 export function notify(notice) {

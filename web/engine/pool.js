@@ -25,7 +25,7 @@ export class Pool {
   #closed = null;
 
   /**
-   * @param {WebAssembly.Module} core
+   * @param {Promise<WebAssembly.Module>} core
    * @param {(error: Error) => void} [onDeath]
    */
   constructor(core, onDeath) {

@@ -22,15 +22,17 @@ export class Thread {
   #waiting = null;
   #silentMs = 0;
 
-  /** @param {WebAssembly.Module} core */
-  constructor(core) {
-    this.ready = startWorker((message) => this.#receive(message)).then((port) => {
+  /** @param {Promise<WebAssembly.Module>} compiling the worker starts up meanwhile */
+  constructor(compiling) {
+    const started = startWorker((message) => this.#receive(message)).then((port) => {
       this.#port = port;
       if (this.ended) {
         port.terminate();
       }
-      return this.request({ type: "load", core }, START_PATIENCE_MS);
     });
+    this.ready = Promise.all([compiling, started]).then(([core]) =>
+      this.request({ type: "load", core }, START_PATIENCE_MS),
+    );
     this.ready.catch(() => {}); // whoever uses the thread hears of it
   }
 

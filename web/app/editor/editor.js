@@ -70,7 +70,7 @@ function faultList(withLines) {
     const place = [withLines && fault.line && `line ${fault.line}`, fault.place].filter(Boolean).join(", ");
     return html`<li><button @click=${() => goTo(fault)}>${place ? html`<strong>${place}:</strong>` : nothing} ${fault.cause}</button></li>`;
   };
-  return html`<div class="faults" role="status">${
+  return html`<div class="faults ${faults.length > 0 ? "any" : ""}" role="status">${
     faults.length === 0
       ? nothing
       : html`<h2>${counted(faults.length, "fault")} to mend</h2>

@@ -160,7 +160,7 @@ export class Grid {
     }
     const fault = faultAt(cell.path);
     const name = sheet.list ? `${sheet.list.noun} ${row + 1}` : `${sheet.corner} ${sheet.rowHeader(row).text}`;
-    return html`<td class="${numeric ? "numeric" : ""} ${this.#cursor.covers(row, column) ? "selected" : ""}"><input
+    return html`<td class="editable ${cell.locked ? "locked" : ""} ${numeric ? "numeric" : ""} ${this.#cursor.covers(row, column) ? "selected" : ""}"><input
       data-cell="${row},${column}" tabindex=${isTabStop ? 0 : -1} aria-label="${label}, ${name}"
       aria-invalid=${fault ? "true" : nothing} title=${fault?.cause ?? nothing} ?readonly=${cell.locked}
       placeholder=${cell.placeholder ?? nothing} autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="next"

@@ -3,7 +3,7 @@
 import { core } from "../core.js";
 import { html } from "../lit.js";
 import { iconButton } from "../parts.js";
-import { notifyError, update } from "../store.js";
+import { notifyError, state, update } from "../store.js";
 import { currentDraft } from "../work/history.js";
 import { JobDetails } from "./details.js";
 import { Zoom } from "./zoom.js";
@@ -20,14 +20,20 @@ const host = Object.assign(document.createElement("div"), {
   role: "group",
   ariaLabel: "Chart. The arrow keys go from job to job; plus and minus zoom, and Shift with an arrow pans.",
 });
-const zoom = new Zoom(host, draw);
+const zoom = new Zoom(host, () => {
+  draw();
+  update({}); // for the buttons
+});
 const details = new JobDetails(host);
 
 /** @type {{instance: string, schedule: Slot[], text: string} | null} */
 let subject = null;
 let width = 0;
-let drawing = false;
+let fleeting = false;
+/** @type {Promise<void> | null} */
+let drawing = null;
 let outdated = false;
+let [drawnSvg, drawnScale] = ["", 1];
 
 new ResizeObserver(([{ contentRect }]) => {
   if (Math.floor(contentRect.width) !== width) {
@@ -37,29 +43,46 @@ new ResizeObserver(([{ contentRect }]) => {
 }).observe(host);
 
 /** One request runs, and the changes that come meanwhile become one more. */
-async function draw() {
+function draw() {
   outdated = true;
-  if (drawing) {
-    return;
-  }
-  drawing = true;
-  while (outdated && subject && width > 0) {
+  drawing ??= drawOnce().finally(() => {
+    drawing = null;
+    if (outdated && subject && width > 0) {
+      draw();
+    }
+  });
+}
+
+/** Settles after the frame that shows the newest schedule. A hidden tab has no frames, so it does not wait for one. */
+export async function chartDrawn() {
+  await update({ shown: state.shown });
+  await drawing;
+  await new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 50);
+  });
+}
+
+async function drawOnce() {
+  if (subject && width > 0) {
     outdated = false;
     try {
       const scale = Math.max(1, Math.min(MAX_SCALE, width / GROWS_FROM));
-      const view = { width: width / scale, ...zoom.window, embedded: true };
+      const view = { width: width / scale, ...zoom.window, embedded: true, fleeting };
       const { svg, frame } = await core.chart(subject.instance, subject.text, view);
+      zoom.frame = { ...frame, left: scale * frame.left, right: scale * frame.right };
+      if (svg === drawnSvg && scale === drawnScale) {
+        return;
+      }
+      [drawnSvg, drawnScale] = [svg, scale];
       const drawn = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
       drawn.setAttribute("width", `${scale * frame.width}`);
       drawn.setAttribute("height", `${scale * frame.height}`);
       details.keepAcross(() => host.replaceChildren(drawn));
-      zoom.frame = { ...frame, left: scale * frame.left, right: scale * frame.right };
-      update({});
     } catch (error) {
       notifyError("chart", "The chart could not be drawn", error);
     }
   }
-  drawing = false;
 }
 
 async function download() {
@@ -72,13 +95,22 @@ async function download() {
 }
 
 /** @param {import("../types.js").Shown} shown */
-export function chartView({ text: instance, result: { schedule } }) {
-  if (subject?.instance !== instance || subject.schedule !== schedule) {
+function follow({ text: instance, result: { schedule } }) {
+  const solving = state.run.phase === "solving";
+  if (subject?.instance !== instance || subject.schedule !== schedule || (fleeting && !solving)) {
+    fleeting = solving;
     if (subject?.instance !== instance) {
       zoom.window = null;
     }
     subject = { instance, schedule, text: JSON.stringify(schedule) };
     draw();
+  }
+}
+
+/** @param {import("../types.js").Shown | null} shown null before the first result, while the width is measured */
+export function chartView(shown) {
+  if (shown) {
+    follow(shown);
   }
   const whole = zoom.window === null;
   host.classList.toggle("zoomed", !whole);

@@ -8,25 +8,34 @@ import { currentDraft } from "../work/history.js";
 import { chartView } from "./chart.js";
 import { statusView } from "./status.js";
 
-/** @param {import("../types.js").Shown} shown */
-function scheduleView(shown) {
-  const { schedule, reason } = shown.result;
-  if (schedule.length > 0) {
-    return chartView(shown);
+/**
+ * @param {string} heading
+ * @param {string} text
+ */
+const noChart = (heading, text) => html`<div class="panel empty"><h2>${heading}</h2><p>${text}</p></div>`;
+
+function chartOrWhyNot() {
+  const { shown, faults } = state;
+  if (!shown && faults.length > 0) {
+    return noChart("Nothing to draw yet", "The chart appears once the faults are mended.");
   }
-  return html`<div class="panel empty">
-    <h2>${reason ? "No schedule can keep all the rules" : "No schedule has been found yet"}</h2>
-    <p>${reason ?? "The start order and the precedences force some jobs to start at one moment, which takes a search."}</p>
-  </div>`;
+  if (shown?.result.reason) {
+    return noChart("No schedule can keep all the rules", shown.result.reason);
+  }
+  return shown?.result.schedule.length === 0
+    ? noChart(
+        "No schedule has been found yet",
+        "The start order and the precedences force some jobs to start at one moment, which takes a search.",
+      )
+    : chartView(shown);
 }
 
 export function resultView() {
-  const { shown, faults } = state;
-  const notation = shown?.description.notation;
+  const notation = state.shown?.description.notation;
   return html`
     <div class="heading">${titleField(currentDraft())}${notation ? notationOf(notation) : nothing}</div>
     <p class="sentence">${notation?.sentence}</p>
     ${statusView()}
-    ${shown ? scheduleView(shown) : html`<div class="panel empty"><p>${faults.length > 0 ? "The chart appears once the faults are mended." : "Solving…"}</p></div>`}
+    ${chartOrWhyNot()}
   `;
 }
