@@ -7,17 +7,19 @@
 package main
 
 import (
+	"runtime"
+
 	"github.com/hack-pad/safejs"
 
 	"ganttlet/core/api"
 )
 
-// ballast makes the heap look larger than it is. With a small one the collector would run in nearly every call,
-// and in WebAssembly it has no thread of its own.
-var ballast []byte
+// ballastBytes make the heap look larger than it is. With a small one the collector would run in nearly every
+// call, and in WebAssembly it has no thread of its own.
+const ballastBytes = 16 << 20
 
 func main() {
-	ballast = make([]byte, 16<<20)
+	defer runtime.KeepAlive(make([]byte, ballastBytes))
 	if err := connect(); err != nil {
 		panic(err)
 	}
