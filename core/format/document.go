@@ -3,7 +3,6 @@ package format
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -24,15 +23,14 @@ type document struct {
 	faults model.Faults
 }
 
-const byteOrderMark = "\ufeff"
-
 func parseDocument(text string) (*document, error) {
-	text = strings.TrimPrefix(text, byteOrderMark)
+	if len(text) > model.MaxTextBytes {
+		return nil, model.ErrTextTooLong
+	}
+	text = decodeText(text)
 	d := &document{text: text}
 	var syntax *json.SyntaxError
 	switch {
-	case len(text) > model.MaxTextBytes:
-		return nil, model.ErrTextTooLong
 	case strings.TrimSpace(text) == "":
 		d.faults.Add(nil, "the text is empty")
 	case !utf8.ValidString(text):
@@ -41,8 +39,9 @@ func parseDocument(text string) (*document, error) {
 		d.root = gjson.Parse(text)
 		return d, nil
 	case errors.As(json.Unmarshal([]byte(text), new(json.RawMessage)), &syntax):
-		d.faults.Add(nil, "this is not valid JSON: %s", syntax)
-		d.faults[0].Line, d.faults[0].Column = d.position(max(0, int(syntax.Offset)-1))
+		offset := max(0, int(syntax.Offset)-1)
+		d.faults.Add(nil, "this is not valid JSON: %s", syntaxCause(text, offset, syntax))
+		d.faults[0].Line, d.faults[0].Column = d.position(offset)
 	}
 	return nil, d.faults
 }
@@ -98,33 +97,12 @@ func (d *document) fields(n node, at model.Path, wanted string, known ...string)
 		if slices.Contains(known, key) {
 			fields[key] = value
 		} else {
-			d.faults.Add(at.With(key), "is unknown; did you mean %q?", nearestField(key, known))
+			d.faults.Add(at.With(key), "is unknown; the nearest known field is %q", nearestField(key, known))
 		}
 	}) {
 		return nil
 	}
 	return fields
-}
-
-// spelledOut maps the words that people try to the one-letter fields, which no edit distance would find.
-var spelledOut = [][2]string{
-	{"duration", "p"}, {"processing", "p"}, {"processingTime", "p"}, {"time", "p"}, {"setup", "s"}, {"setupTime", "s"},
-	{"release", "r"}, {"releaseTime", "r"}, {"tail", "q"}, {"delivery", "q"}, {"due", "d"}, {"dueDate", "d"},
-	{"deadline", "d"}, {"weight", "w"}, {"from", "before"}, {"to", "after"}, {"title", "name"}, {"tasks", "jobs"},
-}
-
-func nearestField(key string, known []string) string {
-	candidates, meaning := slices.Clone(known), map[string]string{}
-	for _, pair := range spelledOut {
-		if slices.Contains(known, pair[1]) {
-			candidates, meaning[pair[0]] = append(candidates, pair[0]), pair[1]
-		}
-	}
-	nearest := words.Nearest(key, candidates)
-	if field, spelled := meaning[nearest]; spelled {
-		return field
-	}
-	return nearest
 }
 
 // list reads each item of a list. It gives nil if n is no list.
@@ -191,59 +169,4 @@ func (d *document) integer(n node, at model.Path) int {
 		d.faults.Add(at, "%s is not a whole number", number)
 	}
 	return int(number / model.One)
-}
-
-func (d *document) position(offset int) (line, column int) {
-	before := d.text[:offset]
-	return strings.Count(before, "\n") + 1, utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
-}
-
-// merge adds the faults found in what was read, but for those that only follow from a value that could not be read.
-func (d *document) merge(faults model.Faults) {
-	key := func(path model.Path) string { return fmt.Sprintf("%#v", path) }
-	unread := map[string]bool{}
-	for _, fault := range d.faults {
-		unread[key(fault.Path)] = true
-	}
-	for _, fault := range faults {
-		follows := false
-		for length := 1; length <= len(fault.Path); length++ {
-			follows = follows || unread[key(fault.Path[:length])]
-		}
-		if !follows {
-			d.faults = append(d.faults, fault)
-		}
-	}
-}
-
-// err gives the faults with their places, in the order of the text, or nil.
-func (d *document) err(in *model.Instance) error {
-	if len(d.faults) == 0 {
-		return nil
-	}
-	// Finding a line takes a pass over the text, so a long text gets fewer of them.
-	const passBytes = 64 << 20
-	located := min(len(d.faults), max(1, passBytes/max(len(d.text), 1<<16)))
-	for i := range d.faults {
-		fault := &d.faults[i]
-		fault.Place = in.Place(fault.Path)
-		if i < located && len(fault.Path) > 0 {
-			fault.Line, fault.Column = d.position(d.offset(fault.Path))
-		}
-	}
-	slices.SortStableFunc(d.faults[:located], func(a, b model.Fault) int { return a.Line - b.Line })
-	return d.faults
-}
-
-// offset is where the value at a path begins or, if that is missing, the nearest value around it.
-func (d *document) offset(path model.Path) int {
-	n := d.root
-	for _, step := range path {
-		next := child(n, step)
-		if !next.Exists() {
-			break
-		}
-		n = next
-	}
-	return n.Index
 }

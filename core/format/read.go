@@ -4,7 +4,6 @@ package format
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"ganttlet/core/internal/words"
 	"ganttlet/core/model"
@@ -58,7 +57,7 @@ func Read(text string, options Options) (*Work, error) {
 	if len(text) > model.MaxTextBytes {
 		return nil, model.ErrTextTooLong
 	}
-	text = strings.TrimPrefix(text, byteOrderMark)
+	text = decodeText(text)
 	i := slices.IndexFunc(readers, func(r reader) bool {
 		return options.Format == r.name || options.Format == "" && r.recognises(text)
 	})

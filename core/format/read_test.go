@@ -28,6 +28,14 @@ func TestDefaults(t *testing.T) {
 	}, in)
 }
 
+func TestUTF16(t *testing.T) {
+	little, big := "\xff\xfe", "\xfe\xff"
+	for _, c := range `{"name": "Tür", "machines": 1, "jobs": [{"p": 1}]}` {
+		little, big = little+string([]byte{byte(c), 0}), big+string([]byte{0, byte(c)})
+	}
+	assert.Equal(t, []string{"Tür", "Tür"}, []string{oracle.Instance(t, little).Name, oracle.Instance(t, big).Name})
+}
+
 func TestEveryFieldSurvivesWritingAndReading(t *testing.T) {
 	for seed := range uint64(500) {
 		in := oracle.Random(seed, 1+int(seed%6), 1+int(seed%3))
@@ -44,7 +52,7 @@ func TestAllFaultsAreReportedAtOnceWithTheirPlaces(t *testing.T) {
   {"name": "Base", "p": 1.0005, "s": -1}],
  "setups": [[0, 1], [-2, 0]],
  "precedences": [{"before": "Lid", "after": "Top"}]}`)
-	assert.Equal(t, `line 2, column 68: field servrs: is unknown; did you mean "servers"?
+	assert.Equal(t, `line 2, column 68: field servrs: is unknown; the nearest known field is "servers"
 line 2, column 20: machine 2 ("A"): machine 1 is also called "A"; names must be unique
 line 4, column 28: job 1 ("Lid"), field p, machine 2 ("A"): "x" is not a number
 line 5, column 25: job 2 ("Base"), field p: 1.0005 has more than three decimals
@@ -60,7 +68,10 @@ func TestEachFaultIsReportedOnce(t *testing.T) {
 	job := func(fields string) string { return `{"machines": 2, "jobs": [{` + fields + `}]}` }
 	for text, want := range map[string]string{
 		"  ":                                    "the text is empty",
-		"{\n  \"machines\": 2,\n}":              "line 3, column 1: this is not valid JSON",
+		"{\n  \"machines\": 2,\n}":              "line 3, column 1: this is not valid JSON: remove the comma",
+		"// mine\n{}":                           "cannot have comments",
+		"```json\n{}":                           "remove the ```",
+		"{'a': 1}":                              "plain double quotes",
 		"{\"name\": \"\xe4\"}":                  "not UTF-8",
 		strings.Repeat("[", 100_000):            "not valid JSON",
 		`[1]`:                                   "must be an instance",
@@ -77,7 +88,7 @@ func TestEachFaultIsReportedOnce(t *testing.T) {
 		job(`"p": "4"`):                         "without quotes",
 		job(`"p": "1,5"`):                       "write decimals with a point",
 		job(`"p": 1, "p": 2`):                   "is given twice",
-		job(`"p": 1, "dueDate": 2`):             `did you mean "d"`,
+		job(`"p": 1, "dueDate": 2`):             `nearest known field is "d"`,
 		job(`"p": 1, "name": 7`):                "must be a text",
 		job(`"p": 1, "name": " "`):              "the name is empty",
 		two + `"objective": "makespn"}`:         `did you mean "makespan"`,
