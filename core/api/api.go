@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"reflect"
 	"strings"
 
 	"ganttlet/core/chart"
@@ -83,11 +84,20 @@ func (r *Request) decodeOptions(into any) error {
 	if r.Options == "" {
 		return nil
 	}
-	err := json.Unmarshal([]byte(r.Options), into)
-	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return fmt.Errorf("the option %s cannot be this %s", strings.ToLower(wrongType.Field), wrongType.Value)
+	decoder := json.NewDecoder(strings.NewReader(r.Options))
+	decoder.DisallowUnknownFields() // a misspelt limit would spoil an experiment unnoticed
+	err := decoder.Decode(into)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		wanted := map[reflect.Kind]string{
+			reflect.Int: "a whole number", reflect.Int64: "a whole number", reflect.Float64: "a number",
+			reflect.String: "a text", reflect.Bool: "true or false", reflect.Slice: "a list", reflect.Struct: "an object",
+		}
+		return fmt.Errorf("the option %s must be %s", strings.ToLower(wrong.Field), wanted[wrong.Type.Kind()])
 	}
-	return err
+	if err != nil {
+		return errors.New(strings.Replace(err.Error(), "json: unknown field", "there is no option", 1))
+	}
+	return nil
 }
 
 func (r *Request) schedule() (model.Schedule, error) {

@@ -13,7 +13,8 @@ func TestErrorsComeAsReplies(t *testing.T) {
 	for want, request := range map[string]Request{
 		"there is no method":          {Method: "fly"},
 		"no solver has been started":  {Method: "step"},
-		"the option seed cannot be":   {Method: "start", Instance: instance, Options: `{"seed": "x"}`},
+		`no option "timeLimit"`:       {Method: "start", Instance: instance, Options: `{"timeLimit": 3}`},
+		"seed must be a whole number": {Method: "start", Instance: instance, Options: `{"seed": "x"}`},
 		"time limit must be positive": {Method: "start", Instance: instance, Options: `{"time": 0}`},
 	} {
 		assert.Contains(t, gjson.Get(new(Session).Call(request), "error.message").Str, want)

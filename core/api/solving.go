@@ -33,7 +33,6 @@ type progress struct {
 const slice = 6 * time.Millisecond
 
 func (s *Session) start(r Request) (any, error) {
-	began := time.Now()
 	given := struct {
 		Algorithm, Threshold string
 		Time                 *float64
@@ -71,7 +70,6 @@ func (s *Session) start(r Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	options.Since = began
 	solver, err := solve.Start(work.Instance, options)
 	if err != nil {
 		return nil, err

@@ -88,6 +88,13 @@ func TestTinyJobsStayVisibleAndApart(t *testing.T) {
 	assert.InDelta(t, first.x2, second.x, 1e-9)
 }
 
+func TestLongMachineNamesKeepTheirEnds(t *testing.T) {
+	lines := wrap("Injection-moulding-machine-17", 90, 2)
+	require.Len(t, lines, 1)
+	assert.Regexp(t, `^Inje.*…-17$`, lines[0])
+	assert.LessOrEqual(t, textWidth(lines[0]), 90.0)
+}
+
 func texts(t *testing.T, svg string) (found []string) {
 	t.Helper()
 	for decoder := xml.NewDecoder(strings.NewReader(svg)); ; {

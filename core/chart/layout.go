@@ -38,6 +38,7 @@ type Layout struct {
 	Frame
 	chart    *Chart
 	embedded bool
+	tall     bool  // the axis under the rows may be out of sight, so there is one above them too
 	most     int   // jobs, and arrows, drawn one by one
 	rows     []row // the machines, then the servers
 	top      float64
@@ -91,6 +92,9 @@ func (c *Chart) Layout(view View) *Layout {
 			title = name + " · " + title
 		}
 		l.back, l.top = append(l.back, shape{role: heading, x: margin, y: 2 * margin, text: title}), 4.5*margin
+	}
+	if l.tall = len(c.in.Machines) > 12; l.tall {
+		l.top += 1.5 * margin
 	}
 	l.placeRows()
 	l.placeAxis()
@@ -168,15 +172,21 @@ func (l *Layout) placeAxis() {
 	step := roundStep(least)
 	for tick := model.Number(math.Ceil(l.From/step.Float())) * step; l.inView(tick.Float()); tick += step {
 		x := l.x(tick.Float())
-		l.back = append(l.back,
-			shape{role: gridLine, x: x, y: l.top, x2: x, y2: l.bottom},
-			shape{role: tickLabel, x: min(x, l.Width-textWidth(tick.String())/2), y: l.bottom + margin, text: tick.String()})
+		label := shape{role: tickLabel, x: min(x, l.Width-textWidth(tick.String())/2), y: l.bottom + margin, text: tick.String()}
+		l.back = append(l.back, shape{role: gridLine, x: x, y: l.top, x2: x, y2: l.bottom}, label)
+		if label.y = l.top - margin; l.tall {
+			l.back = append(l.back, label)
+		}
 	}
 	if end := c.value.Float(); c.in.Objective == model.Makespan && l.inView(end) {
 		x, text := l.x(end), "makespan "+c.value.String()
+		y := l.top - margin - 1
+		if l.tall {
+			y -= 1.5 * margin
+		}
 		l.front = append(l.front,
 			shape{role: endLine, x: x, y: l.top - 4, x2: x, y2: l.bottom},
-			shape{role: endLabel, x: max(x+4, l.Left+textWidth(text)), y: l.top - margin - 1, text: text})
+			shape{role: endLabel, x: max(x+4, l.Left+textWidth(text)), y: y, text: text})
 	}
 }
 

@@ -156,14 +156,20 @@ func (w *svgWriter) shape(s *shape) {
 	}
 }
 
-// curve leaves and meets the bars at a right angle. Within a row it makes a hop.
+// curve crosses rows straight down or up and travels along the gap beside its target, so that it strikes out
+// few names. Within a row it makes a hop.
 func curve(s *shape) string {
-	level := (s.y + s.y2) / 2
-	if s.y == s.y2 {
-		level -= 1.8 * markSize
+	const gap = 1.8 * markSize
+	level, from := s.y2-gap, s.y
+	if s.y > s.y2 {
+		level = s.y2 + gap
 	}
-	lean := (s.x2 - s.x) / 5
-	return "M" + px(s.x) + " " + px(s.y) + "C" + px(s.x+lean) + " " + px(level) + " " + px(s.x2-lean) + " " + px(level) + " " + px(s.x2) + " " + px(s.y2)
+	if math.Abs(s.y2-s.y) > 3*gap {
+		from = level + (level-s.y2)/2
+	}
+	lean := (s.x2 - s.x) / 8
+	return "M" + px(s.x) + " " + px(s.y) + "V" + px(from) +
+		"C" + px(s.x+lean) + " " + px(level) + " " + px(s.x2-lean) + " " + px(level) + " " + px(s.x2) + " " + px(s.y2)
 }
 
 // joined writes the boxes of one role and, if given, one colour as a single path for each style.

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 )
@@ -56,6 +57,15 @@ func fit(text string, width float64) string {
 	return ""
 }
 
+// fitEnds shortens a text in its middle: the names of machines often differ only at their end.
+func fitEnds(text string, width float64) string {
+	const endRunes = 3
+	runes := []rune(text)
+	cut := max(0, len(runes)-endRunes)
+	end := string(runes[cut:])
+	return cmp.Or(fit(string(runes[:cut])+"…", width-textWidth(end)), "…") + end
+}
+
 // wrap breaks a text into lines of at most the given width, shortening the last if there would be too many.
 func wrap(text string, width float64, most int) []string {
 	var lines []string
@@ -67,7 +77,9 @@ func wrap(text string, width float64, most int) []string {
 		}
 	}
 	for i, line := range lines {
-		lines[i] = fit(line, width)
+		if lines[i] = fit(line, width); lines[i] != oneLine(line) {
+			lines[i] = fitEnds(line, width)
+		}
 	}
 	return lines
 }

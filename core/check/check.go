@@ -86,20 +86,23 @@ func Result(in *model.Instance, result *model.Result) Report {
 		return report
 	}
 	value := *report.Value
-	if result.Value != nil && result.Value.Compare(value) != 0 {
+	if result.Value != nil && !alike(*result.Value, value) {
 		report.add(Claim, nil, "the value is given as %s, but the schedule's is %s", result.Value, value)
 	}
 	switch {
 	case result.Status == model.Infeasible:
 		report.add(Claim, nil, "the status is infeasible, but the schedule keeps every rule")
-	case result.Bound == nil:
+	case result.Bound == nil || alike(*result.Bound, value):
 	case result.Bound.Compare(value) > 0:
 		report.add(Claim, nil, "the bound %s is above the schedule's value %s", result.Bound, value)
-	case result.Status == model.Optimal && result.Bound.Compare(value) < 0:
+	case result.Status == model.Optimal:
 		report.add(Claim, nil, "the status is optimal, but the bound %s is below the value %s", result.Bound, value)
 	}
 	return report
 }
+
+// alike allows for a claim that has been through a double, as it has in JavaScript or Python.
+func alike(claim, value model.Value) bool { return claim.Float() == value.Float() }
 
 func (c *checker) value() model.Value {
 	var total model.Value

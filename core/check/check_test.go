@@ -123,6 +123,16 @@ func TestAResultsClaimsMustFitItsSchedule(t *testing.T) {
 	}
 }
 
+func TestAClaimMayHaveBeenThroughADouble(t *testing.T) {
+	in := oracle.Instance(t, `{"machines": 1, "objective": "total-completion", "jobs": [{"p": 8900000.039, "w": 1000.001}]}`)
+	for claim, violations := range map[string]int{"8900008939.000039": 0, "8900008939.000038": 0, "8900008939.00003": 2} {
+		value, err := model.ParseValue(claim)
+		require.NoError(t, err)
+		result := model.Result{Status: model.Optimal, Value: &value, Bound: &value, Schedule: model.Schedule{{Job: "J1", Machine: "M1", End: 8900000039}}}
+		assert.Len(t, check.Result(in, &result).Violations, violations, claim)
+	}
+}
+
 func TestTheCheckerImportsNoSolver(t *testing.T) {
 	pkg, err := build.ImportDir(".", 0)
 	require.NoError(t, err)

@@ -100,6 +100,7 @@ func TestEachFaultIsReportedOnce(t *testing.T) {
 		two + `"setups": [[0, 1], [1, 0]], "familySetups": {}}`:       "cannot be given together",
 		two + `"familySetups": {"a": {"b": -1}}}`:                     `from "a", to "b": -1 is negative`,
 		two + `"initialSetups": [[1, 2], [1]]}`:                       `machine 2 ("M2"): needs one number for each`,
+		two + `"startOrder": []}`:                                     `leaves out "J1" and "J2"`,
 		two + `"startOrder": ["J2"]}`:                                 `leaves out "J1"`,
 		two + `"startOrder": ["J2", "J1", "J2"]}`:                     "listed twice",
 		two + `"precedences": [{"before": "J1"}]}`:                    "field after: is missing",

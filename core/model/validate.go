@@ -140,7 +140,14 @@ func (v *validator) changeovers() {
 		eachMachine(v, Path{"initialSetups"}, v.InitialSetups, "list", func(at Path, lengths []Number) { row(at, lengths, NoJob) })
 	}
 	for _, from := range slices.Sorted(maps.Keys(v.FamilySetups)) {
-		for _, to := range slices.Sorted(maps.Keys(v.FamilySetups[from])) {
+		var negative []string
+		for to, length := range v.FamilySetups[from] {
+			if length < 0 {
+				negative = append(negative, to)
+			}
+		}
+		slices.Sort(negative)
+		for _, to := range negative {
 			v.nonNegative(v.FamilySetups[from][to], Path{"familySetups"}, from, to)
 		}
 	}
@@ -178,7 +185,7 @@ func (v *validator) precedences() {
 }
 
 func (v *validator) startOrder() {
-	if len(v.StartOrder) == 0 {
+	if v.StartOrder == nil {
 		return
 	}
 	listed := map[string]bool{}

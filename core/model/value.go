@@ -3,6 +3,7 @@ package model
 import (
 	"errors"
 	"math/big"
+	"strconv"
 	"strings"
 )
 
@@ -73,10 +74,10 @@ func (v Value) Steps(step Value) int64 {
 // Compare is negative, zero or positive as v is below, at or above other.
 func (v Value) Compare(other Value) int { return v.units().Cmp(other.units()) }
 
-// Float is the nearest float64, for drawing and percentages.
+// Float is the nearest float64.
 func (v Value) Float() float64 {
-	units, _ := v.units().Float64()
-	return units / float64(One*One)
+	nearest, _ := strconv.ParseFloat(v.String(), 64) // String always gives a decimal
+	return nearest
 }
 
 // String writes the value with no more decimals than it needs.

@@ -66,7 +66,7 @@ func exactTasks(p *problem.Problem, board *problem.Board, _ uint64) []task {
 }
 
 func searchTasks(p *problem.Problem, board *problem.Board, seed uint64) []task {
-	if p.Ties != nil { // no list can be timed, so the tree has to find the schedule
+	if p.Ties != nil { // the annealer cannot time these; the tree steps in if there is no first schedule
 		return []task{{Solver: untilFirstPlan{tree.New(p, board), board}}}
 	}
 	return []task{{Solver: list.NewGreedy(p, board)}, {Solver: anneal.New(p, board, seed), share: 4}}

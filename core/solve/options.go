@@ -23,7 +23,6 @@ const (
 type Options struct {
 	Algorithm string
 	Time      time.Duration // covers all the solver's work
-	Since     time.Time     // when the clock began to run, if that was before the call, such as before reading the instance
 	// Work, if positive, replaces Time with a budget in placements of one job. The run then uses one thread,
 	// and the same instance and options always give the same schedule.
 	Work    int64

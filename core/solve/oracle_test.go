@@ -14,6 +14,7 @@ import (
 	"ganttlet/core/model"
 	"ganttlet/core/solve/internal/bound"
 	"ganttlet/core/solve/internal/problem"
+	"ganttlet/core/solve/internal/tie"
 	"ganttlet/core/solve/internal/tree"
 )
 
@@ -69,7 +70,7 @@ func checkTreeAlone(t *testing.T, name string, in *model.Instance, optimum *mode
 		require.Nil(t, board.Best, name)
 		return
 	}
-	require.Empty(t, bound.Contradiction(p), name)
+	require.Empty(t, tie.Contradiction(p), name)
 	require.LessOrEqual(t, bound.Root(p), p.CostWithin(*optimum), name)
 	report := check.Schedule(in, p.Schedule(board.Best))
 	require.NoError(t, report.Err(), name)
@@ -128,8 +129,8 @@ func TestTheLargestNumbersStayExact(t *testing.T) {
 	})
 }
 
-// smallWork is what a slow browser does in a second; BenchmarkSevenJobs shows the time itself.
-const smallWork = 25e6
+// smallWork takes WebAssembly about half a second; BenchmarkSevenJobs shows the time itself.
+const smallWork = 10e6
 
 func TestSevenJobsOnThreeMachinesAreAlwaysDecided(t *testing.T) {
 	draws(3000, 7, 3, func(name string, in *model.Instance) {

@@ -3,7 +3,6 @@
 package solve
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -14,6 +13,7 @@ import (
 	"ganttlet/core/solve/internal/bound"
 	"ganttlet/core/solve/internal/list"
 	"ganttlet/core/solve/internal/problem"
+	"ganttlet/core/solve/internal/tie"
 )
 
 // ErrInternal marks a fault in a solver that the driver caught. The result is withheld.
@@ -44,9 +44,9 @@ type checked struct {
 	value    model.Value
 }
 
-// Start validates the instance and finds a first schedule and the lower bounds.
+// Start validates the instance and finds a first schedule and the lower bounds. The clock runs from this call.
 func Start(in *model.Instance, options Options) (*Run, error) {
-	began := cmp.Or(options.Since, time.Now())
+	began := time.Now()
 	options, err := options.withDefaults()
 	if err != nil {
 		return nil, err
@@ -88,12 +88,10 @@ func (r *Run) begin() error {
 		}
 		order = r.p.Listed(preferred)
 	}
-	if r.p.Ties == nil {
-		r.board.Offer(list.Decode(r.p, order))
-	}
-	if reason := bound.Contradiction(r.p); reason != "" {
+	if reason := tie.Contradiction(r.p); reason != "" {
 		r.board.Refute(reason)
 	} else {
+		r.board.Offer(list.Decode(r.p, order))
 		r.board.Prove(bound.Root(r.p))
 	}
 	r.makeTasks()

@@ -3,6 +3,7 @@ package solve
 import (
 	"context"
 	"fmt"
+	"slices"
 	"testing"
 	"time"
 
@@ -30,6 +31,8 @@ func TestKnownTraps(t *testing.T) {
 		"changeovers break the triangle inequality": {`{"machines": 2, "objective": "total-completion",
 			"jobs": [{"p": 2, "r": 1}, {"p": 3, "r": 1}, {"p": 3, "r": 1}, {"p": 1, "r": 1}],
 			"setups": [[0, 3, 2, 0], [3, 0, 3, 2], [3, 3, 0, 3], [0, 3, 0, 0]]}`, "18"},
+		"a job from outside a tie bridges its changeover": {`{"machines": 1, "jobs": [{"p": 0}, {"p": 0}, {"p": 0}],
+			"setups": [[0, 1, 0], [1, 0, 1], [1, 0, 0]], "precedences": [{"before": "J1", "after": "J2"}], "startOrder": ["J2", "J1", "J3"]}`, "0"},
 		"no list rule finds the optimum": {`{"machines": 2, "jobs": [{"p": 1}, {"p": 1}, {"p": 1}], "setups": [[0, 1, 2], [0, 0, 2], [0, 0, 0]],
 			"precedences": [{"before": "J1", "after": "J3"}, {"before": "J2", "after": "J3"}]}`, "3"},
 		"decimals add exactly":     {`{"machines": 1, "objective": "total-completion", "jobs": [{"p": 0.1, "w": 0.001}, {"p": 0.203, "w": 0.001}]}`, "0.000403"},
@@ -162,10 +165,27 @@ func TestAFaultySolverIsCaught(t *testing.T) {
 func TestLargerInstancesOfEveryMixGetCheckedSchedules(t *testing.T) {
 	draws(150, 30, 4, func(name string, in *model.Instance) {
 		result := finish(t, in, Options{Work: 3e5})
-		if problem.New(in).Ties == nil {
-			require.Len(t, result.Schedule, 30, name)
+		if ties := problem.New(in).Ties; ties == nil || len(slices.Concat(ties...)) < 8 && !in.NonAnticipatory {
+			require.NotEqual(t, model.Unknown, result.Status, name)
 		}
 	})
+}
+
+func TestATieInALongStartOrderIsSettledAtOnce(t *testing.T) {
+	in := hard()
+	for _, job := range in.Jobs {
+		in.StartOrder = append(in.StartOrder, job.Name)
+	}
+	in.Jobs[21].P.All, in.Precedences = 0, []model.Precedence{{Before: "J22", After: "J20"}}
+	run, err := Start(in, Options{})
+	require.NoError(t, err)
+	assert.Equal(t, model.Feasible, resultOf(t, run).Status)
+
+	in.Jobs[19].P.Each = []model.Number{model.One, model.Barred, model.Barred}
+	in.Jobs[20].P.Each = in.Jobs[19].P.Each
+	run, err = Start(in, Options{})
+	require.NoError(t, err)
+	assert.Equal(t, model.Infeasible, resultOf(t, run).Status)
 }
 
 func TestTooManyFamiliesForATable(t *testing.T) {

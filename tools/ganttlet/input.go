@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -38,8 +39,15 @@ func (s *source) work(c *console, name string) (*format.Work, error) {
 	if s.flags.Changed("servers") {
 		s.options.Servers = &s.servers
 	}
-	if s.options.Instance < 1 {
+	switch objectives := model.Objectives(); {
+	case s.options.Instance < 1:
 		return nil, errors.New("--instance counts from 1")
+	case s.flags.Changed("machines") && (s.machines < 1 || s.machines > model.MaxMachines):
+		return nil, fmt.Errorf("--machines must be at least 1, and the limit is %d machines", model.MaxMachines)
+	case s.servers < 0:
+		return nil, errors.New("--servers cannot be negative; 0 means no limit")
+	case s.flags.Changed("objective") && !slices.Contains(objectives, s.options.Objective):
+		return nil, fmt.Errorf("--objective must be one of %v", objectives)
 	}
 	if _, err := os.Stat(name); err != nil && isAddress(name) {
 		work, err := format.Read(name, s.options)
@@ -73,12 +81,19 @@ func (s *source) workAndSchedule(c *console, args []string) (*format.Work, error
 	if err != nil || len(args) == 1 {
 		return work, err
 	}
-	result, err := s.result(c, args[1])
+	work.Schedule, err = s.schedule(c, args[1])
+	return work, err
+}
+
+func (s *source) schedule(c *console, name string) (model.Schedule, error) {
+	result, err := s.result(c, name)
 	if err != nil {
 		return nil, err
 	}
-	work.Schedule = result.Schedule
-	return work, nil
+	if len(result.Schedule) == 0 {
+		return nil, naming(name, errors.New("it holds no schedule"))
+	}
+	return result.Schedule, nil
 }
 
 // text reads just past the limit, which is enough for the reader to refuse it.

@@ -51,6 +51,7 @@ func TestInfeasibleIsAResultAndNoError(t *testing.T) {
 	assert.JSONEq(t, `["infeasible", null, null, []]`, gjson.Get(result, "[status,value,bound,schedule]").Raw)
 	assert.Contains(t, gjson.Get(result, "reason").Str, "start order")
 	assert.Contains(t, call(instance, "gantt", "-").err, "no schedule to draw. The start order")
+	assert.Contains(t, call(result, "solve", example, "--start", "-").err, "holds no schedule")
 }
 
 func TestProgressShowsOnlyOnATerminal(t *testing.T) {
@@ -92,6 +93,8 @@ func TestBadInputAndUsageExitWithTwo(t *testing.T) {
 		"unknown flag":                {"solve", example, "--fast"},
 		"is not a time":               {"solve", example, "--time", "soon"},
 		"must be positive":            {"solve", example, "--time", "0"},
+		"--servers cannot":            {"solve", example, "--servers", "-1"},
+		"--objective must":            {"solve", example, "--objective", "x"},
 		"no such file":                {"solve", "missing#1.json"},
 		"cut short":                   {"solve", "https://example.org/#v1=abc"},
 		"needs a due date":            {"solve", example, "--objective", "tardy-jobs"},

@@ -51,11 +51,9 @@ func solveCommand(flags *pflag.FlagSet) action {
 			return "", err
 		}
 		if flags.Changed("start") {
-			given, err := source.result(c, *start)
-			if err != nil {
+			if options.Start, err = source.schedule(c, *start); err != nil {
 				return "", err
 			}
-			options.Start = given.Schedule
 		}
 		result, err := c.solve(work.Instance, options)
 		switch {
@@ -90,7 +88,11 @@ func (c *console) solve(in *model.Instance, options solve.Options) (*model.Resul
 	const clearLine = "\r\x1b[K"
 	defer c.tell(clearLine)
 	return solve.Solve(ctx, in, options, func(result *model.Result) {
-		c.tell(fmt.Sprintf("%s%.1f s  %s", clearLine, result.Seconds, standing(result)))
+		line := standing(result)
+		if result.Value != nil {
+			line = fmt.Sprintf("value %s, %s", result.Value, line)
+		}
+		c.tell(fmt.Sprintf("%s%.1f s  %s", clearLine, result.Seconds, line))
 	})
 }
 
@@ -103,7 +105,7 @@ func standing(result *model.Result) string {
 	if gap < 0.0001 {
 		percent = "under 0.01 %"
 	}
-	return fmt.Sprintf("value %s, bound %s, gap %s", result.Value, result.Bound, percent)
+	return fmt.Sprintf("bound %s, gap %s", result.Bound, percent)
 }
 
 func report(in *model.Instance, result *model.Result, threshold *model.Value) string {
@@ -118,7 +120,7 @@ func report(in *model.Instance, result *model.Result, threshold *model.Value) st
 	case model.Infeasible:
 		fmt.Fprintf(&out, "Proved infeasible. %s\n", result.Reason)
 	case model.Feasible:
-		fmt.Fprintf(&out, "%s %s, feasible (%s)\n", in.Objective.Label(), result.Value, standing(result))
+		fmt.Fprintf(&out, "%s %s, feasible: %s\n", in.Objective.Label(), result.Value, standing(result))
 	case model.Unknown:
 		fmt.Fprintf(&out, "Unknown: %s. Try a longer --time.\n", standing(result))
 	}

@@ -1,8 +1,8 @@
 // Package list makes schedules by appending one job after another, each as early as it can run.
 //
 // Invariant: a job is appended after its predecessors and after the job before it in the start order, so its
-// times are final at once. No such list exists for a problem with Ties, and with both a server and precedences
-// none need be optimal: lists give schedules, never proofs.
+// times are final at once. Only Decode copes with Ties, for which no such list exists. With both a server and
+// precedences no list need be optimal: lists give schedules, never proofs.
 package list
 
 import (
@@ -19,9 +19,9 @@ type Entry struct {
 // Builder is a schedule in the making.
 type Builder struct {
 	Entries []Entry // by job; meaningful for the jobs appended since Reset
-	Free    []problem.Time
 
 	p          *problem.Problem
+	free       []problem.Time // by machine
 	last       []int
 	serverFree []problem.Time
 }
@@ -29,7 +29,7 @@ type Builder struct {
 // NewBuilder starts with no job placed.
 func NewBuilder(p *problem.Problem) *Builder {
 	b := &Builder{
-		p: p, Entries: make([]Entry, p.Jobs), Free: make([]problem.Time, p.Machines),
+		p: p, Entries: make([]Entry, p.Jobs), free: make([]problem.Time, p.Machines),
 		last: make([]int, p.Machines), serverFree: make([]problem.Time, p.Servers),
 	}
 	b.Reset()
@@ -38,7 +38,7 @@ func NewBuilder(p *problem.Problem) *Builder {
 
 // Reset takes all jobs off again.
 func (b *Builder) Reset() {
-	clear(b.Free)
+	clear(b.free)
 	clear(b.serverFree)
 	for k := range b.last {
 		b.last[k] = problem.None
@@ -76,12 +76,12 @@ func (b *Builder) Try(job, machine int) Entry {
 		if time == problem.Barred {
 			continue
 		}
-		length, begin, uses := p.Setup(k, b.last[k], job), max(b.Free[k], setupReady), problem.None
+		length, begin, uses := p.Setup(k, b.last[k], job), max(b.free[k], setupReady), problem.None
 		if length > 0 {
 			begin, uses = max(begin, serverFree), server
 		}
 		start := max(begin+length, ready)
-		if end := start + time; end < best.End || end == best.End && (length < bestLength || length == bestLength && b.Free[k] > b.Free[best.Machine]) {
+		if end := start + time; end < best.End || end == best.End && (length < bestLength || length == bestLength && b.free[k] > b.free[best.Machine]) {
 			best, bestLength = Entry{problem.Placement{Machine: k, SetupStart: begin, Start: start, End: end}, uses, begin + length}, length
 		}
 	}
@@ -90,7 +90,7 @@ func (b *Builder) Try(job, machine int) Entry {
 
 // Append places a job as Try said.
 func (b *Builder) Append(job int, entry Entry) {
-	b.Entries[job], b.Free[entry.Machine], b.last[entry.Machine] = entry, entry.End, job
+	b.Entries[job], b.free[entry.Machine], b.last[entry.Machine] = entry, entry.End, job
 	if entry.server != problem.None {
 		b.serverFree[entry.server] = entry.setupEnd
 	}
@@ -103,13 +103,4 @@ func (b *Builder) Plan(order []int) *problem.Plan {
 		jobs = append(jobs, entry.Placement)
 	}
 	return b.p.NewPlan(order, jobs)
-}
-
-// Decode appends the jobs of a whole list, each to the machine where it ends first.
-func Decode(p *problem.Problem, order []int) *problem.Plan {
-	b := NewBuilder(p)
-	for _, j := range order {
-		b.Append(j, b.Try(j, problem.None))
-	}
-	return b.Plan(order)
 }

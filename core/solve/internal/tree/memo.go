@@ -33,7 +33,8 @@ func newMemo(p *problem.Problem, room int) *memo {
 }
 
 // covers reports whether a node searched before is as good as s, whose bound is given. If not, it remembers s.
-func (m *memo) covers(s *partial, bound problem.Cost) bool {
+// allFailed says that no node searched so far had any completion. Then none with the same key has, whatever its times.
+func (m *memo) covers(s *partial, bound problem.Cost, allFailed bool) bool {
 	weightLeft := m.describe(s)
 	stored, width := m.nodes[string(m.key)], len(m.state)
 	if stored == nil {
@@ -42,6 +43,9 @@ func (m *memo) covers(s *partial, bound problem.Cost) bool {
 			m.nodes[string(m.key)] = new(slices.Clone(m.state))
 		}
 		return false
+	}
+	if allFailed {
+		return true
 	}
 	nodes := *stored
 	s.work += len(nodes) / 4

@@ -12,6 +12,7 @@ import (
 
 	"ganttlet/core/solve/internal/bound"
 	"ganttlet/core/solve/internal/problem"
+	"ganttlet/core/solve/internal/tie"
 )
 
 // batch is about how many children are bounded and sorted at a time, which keeps the stack's memory linear.
@@ -60,7 +61,7 @@ func (t *Search) Step(work int) (done int, more bool) {
 	if least := t.leastOpenBound(); least < problem.Never {
 		t.board.Prove(least)
 	} else {
-		t.board.Refute(bound.Exhausted(t.p))
+		t.board.Refute(tie.Exhausted(t.p))
 	}
 	return t.node.work, len(t.stack) > 0
 }
@@ -108,7 +109,7 @@ func (t *Search) enter(f *frame) {
 	switch {
 	case complete:
 		t.board.Offer(t.p.NewPlan(t.node.order, t.node.Jobs))
-	case !t.node.firm || !t.memo.covers(t.node, childBound):
+	case !t.node.firm || !t.memo.covers(t.node, childBound, t.board.Cutoff() == problem.Never):
 		var reused []choice
 		if len(t.stack) < cap(t.stack) {
 			reused = t.stack[:len(t.stack)+1][len(t.stack)].children[:0]
