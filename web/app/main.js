@@ -13,7 +13,12 @@ import { keepSaving, lastWork } from "./work/storage.js";
 /** @param {KeyboardEvent} event */
 function undoByKey(event) {
   const key = event.key.toLowerCase();
-  if ((event.ctrlKey || event.metaKey) && !event.altKey && (key === "z" || key === "y")) {
+  if (
+    (event.ctrlKey || event.metaKey) &&
+    !event.altKey &&
+    (key === "z" || key === "y") &&
+    !document.querySelector("dialog[open]")
+  ) {
     event.preventDefault();
     (key === "y" || event.shiftKey ? redo : undo)();
   }

@@ -20,6 +20,8 @@ let solved = null;
 let control = new AbortController();
 /** @type {() => Promise<void>} */
 let drawn;
+/** @type {number | undefined} Of the work that is on show. */
+let shownOpening;
 let newest = 0;
 let running = Promise.resolve();
 /** @type {Result | null} What the solver knows, which is better than what is shown while a link's schedule is kept. */
@@ -82,11 +84,13 @@ function solveWork(work) {
     }
     if (described.status === "rejected") {
       const { faults, message } = /** @type {GanttletError} */ (described.reason);
-      update({ faults: faults ?? [{ path: [], place: "", cause: message }] });
+      const shown = shownOpening === work.opening ? state.shown : null; // another instance's chart would mislead
+      update({ shown, faults: faults ?? [{ path: [], place: "", cause: message }] });
       return;
     }
     const description = described.value;
     latest = given;
+    shownOpening = work.opening;
     update({ ...(state.faults.length > 0 && { faults: [] }), run: { ...state.run, history: [] } });
     if (given) {
       update({ shown: { text: work.text, description, result: given } }); // it stays even if the settings are refused
@@ -183,7 +187,12 @@ export function keepSolving(chartDrawn) {
   drawn = chartDrawn;
   subscribe(() => {
     const { work } = state;
-    if (work.text !== solved?.text || work.settings !== solved.settings || work.schedule !== solved.schedule) {
+    if (
+      work.text !== solved?.text ||
+      work.settings !== solved.settings ||
+      work.schedule !== solved.schedule ||
+      work.opening !== solved.opening
+    ) {
       solved = work;
       solveWork(work);
     }

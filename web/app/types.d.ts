@@ -33,6 +33,8 @@ export interface Work {
   schedule?: Slot[];
   /** The link that it came from, while it is unchanged. Its schedule stays on show even if a better one is found. */
   link?: string;
+  /** Shared by all versions of one opened piece of work, while the page is open. */
+  opening?: number;
 }
 
 /** The last valid instance, with the best known for it. */

@@ -19,8 +19,8 @@ export class Pool {
   /** @type {Promise<unknown>} */
   #lastQuestion = Promise.resolve();
   #solving = 0;
-  /** @type {((value?: unknown) => void)[]} */
-  #queue = [];
+  /** @type {Set<(itsTurn: boolean) => void>} */
+  #queue = new Set();
   /** @type {Error | null} */
   #closed = null;
 
@@ -80,18 +80,41 @@ export class Pool {
   /**
    * @template T
    * @param {() => Promise<T>} solve
-   * @returns {Promise<T>}
+   * @param {AbortSignal} [signal]
+   * @returns {Promise<T | null>} null if the signal was aborted before its turn came
    */
-  async inTurn(solve) {
-    if (this.#solving++ >= MAX_SOLVES) {
-      await new Promise((resolve) => this.#queue.push(resolve));
+  async inTurn(solve, signal) {
+    if (this.#solving < MAX_SOLVES) {
+      this.#solving++;
+    } else if (signal?.aborted || !(await this.#awaitTurn(signal))) {
+      return null;
     }
     try {
       return await solve();
     } finally {
-      this.#solving--;
-      this.#queue.shift()?.();
+      const [next] = this.#queue;
+      if (next) {
+        next(true);
+      } else {
+        this.#solving--;
+      }
     }
+  }
+
+  /**
+   * @param {AbortSignal} [signal]
+   * @returns {Promise<boolean>}
+   */
+  #awaitTurn(signal) {
+    return new Promise((resolve) => {
+      /** @param {boolean} itsTurn */
+      const leave = (itsTurn) => {
+        this.#queue.delete(leave);
+        resolve(itsTurn);
+      };
+      this.#queue.add(leave);
+      signal?.addEventListener("abort", () => leave(false), { once: true });
+    });
   }
 
   /**

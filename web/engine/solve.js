@@ -30,16 +30,19 @@ export async function solve(pool, source, { onProgress, signal, start, threshold
     return { ...progress, schedule };
   };
 
+  const startRequest = () => {
+    const result = toText(schedule.length > 0 ? schedule : start); // after a death, go on from the best seen
+    return { method: "start", instance, result, options: toText(settings) };
+  };
+
   /**
    * @param {Thread} leader
    * @param {number} patienceMs
    */
   async function lead(leader, patienceMs) {
-    const result = toText(schedule.length > 0 ? schedule : start); // after a death, go on from the best seen
-    const request = { method: "start", instance, result, options: toText(settings) };
     const team = new Team(pool, leader, instance, patienceMs);
     try {
-      const last = await run(leader, request, patienceMs, signal, (progress, helpers = 0) => {
+      const last = await run(leader, startRequest(), patienceMs, signal, (progress, helpers = 0) => {
         const sofar = complete(progress);
         team.recruit(helpers, settings.seed ?? 1);
         team.share(sofar);
@@ -51,9 +54,11 @@ export async function solve(pool, source, { onProgress, signal, start, threshold
     }
   }
 
-  return pool.inTurn(() =>
-    pool.twice(instance, (patienceMs) => pool.withThread("leader", (leader) => lead(leader, patienceMs))),
-  );
+  const solveOnWorker = () =>
+    pool.twice(instance, (patienceMs) => pool.withThread("leader", (leader) => lead(leader, patienceMs)));
+  const firstScheduleOnly = async () =>
+    complete(/** @type {{progress: Progress}} */ (await pool.ask(startRequest())).progress);
+  return (await pool.inTurn(solveOnWorker, signal)) ?? firstScheduleOnly();
 }
 
 /**

@@ -6,7 +6,7 @@ import { icon, iconButton, notationOf } from "../parts.js";
 import { state, update } from "../store.js";
 import { printDraft } from "../work/draft.js";
 import { openWork } from "../work/history.js";
-import { forget, savedWorks, takeUp } from "../work/storage.js";
+import { forget, savedId, savedWorks, takeUp } from "../work/storage.js";
 import { Dialog } from "./dialog.js";
 
 /** @import { Saved } from "../work/storage.js" */
@@ -56,7 +56,7 @@ function savedRow(work) {
     }
   };
   const when = new Date(work.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-  const isOpen = work.id === state.work.id;
+  const isOpen = work.id === savedId(state.work);
   return html`<li>
     <button class="quiet" @click=${() => (isOpen ? dialog.close() : open(takeUp(work)))}>
       <strong>${title}</strong><span class="muted">${isOpen ? "open now" : when}</span>

@@ -2,13 +2,13 @@
 
 import { catalog, colourOf } from "../core.js";
 import { gridFor } from "../grid/grid.js";
+import { widthFor } from "../grid/window.js";
 import { html, live, nothing } from "../lit.js";
 import { checkbox, select } from "../parts.js";
 import { notify, state, update } from "../store.js";
 import { cellText, setField, toNumber } from "../work/draft.js";
-import { editDraft } from "../work/history.js";
+import { editDraft, warnOfLoss } from "../work/history.js";
 import { jobNames, machineNames, matrices, matricesPerMachine, pad, zeros } from "../work/shop.js";
-import { widthFor } from "./jobs.js";
 
 /** @import { Draft, Sheet } from "../types.js" */
 
@@ -18,9 +18,9 @@ import { widthFor } from "./jobs.js";
  */
 const squareSheet = (names) => ({
   corner: "From",
-  headerWidth: Math.max(64, names.slice(0, 100).reduce((widest, name) => Math.max(widest, widthFor(name)), 0) + 8),
+  headerWidth: Math.min(140, widthFor(52, names) + 14),
   rows: names.length,
-  columns: names.map((name) => ({ label: `to ${name}`, width: widthFor(`to ${name}`) - 8, numeric: true })),
+  columns: names.map((name) => ({ label: `to ${name}`, width: Math.min(110, widthFor(60, [name])), numeric: true })),
 });
 
 /**
@@ -92,18 +92,35 @@ function fits(draft, count) {
   return fitting;
 }
 
+/** @type {Pick<Draft, "setups" | "familySetups"> & {jobs?: string}} The tables last left, for a change of mind. */
+let setAside = {};
+
 /** @param {"none" | "families" | "jobs"} kind */
-const setKind = (kind) =>
+function setKind(kind) {
+  let dropped = false;
   editDraft((draft) => {
-    if (kind !== "jobs" || fits(draft, 1)) {
-      setField(
-        draft,
-        "setups",
-        kind === "jobs" ? (draft.setups ?? draft.jobs.map(() => zeros(draft.jobs.length))) : null,
-      );
-      setField(draft, "familySetups", kind === "families" ? (draft.familySetups ?? {}) : null);
+    if (kind === "jobs" && !fits(draft, 1)) {
+      return;
     }
+    const jobs = JSON.stringify([state.work.opening, jobNames(draft), machineNames(draft)]);
+    const earlier = setAside.jobs === jobs ? setAside : {};
+    setAside = {
+      jobs,
+      setups: draft.setups ?? earlier.setups,
+      familySetups: draft.familySetups ?? earlier.familySetups,
+    };
+    dropped = Object.keys(draft.familySetups ?? {}).length > 0 || matrices(draft).flat(2).some(Boolean);
+    setField(
+      draft,
+      "setups",
+      kind === "jobs" ? (setAside.setups ?? draft.jobs.map(() => zeros(draft.jobs.length))) : null,
+    );
+    setField(draft, "familySetups", kind === "families" ? (setAside.familySetups ?? {}) : null);
   });
+  if (dropped) {
+    warnOfLoss("The changeovers that you had are no longer in the instance.");
+  }
+}
 
 /**
  * @param {boolean} on

@@ -5,8 +5,8 @@ import { faultAt } from "../grid/faults.js";
 import { html, live, nothing } from "../lit.js";
 import { fieldOf, iconButton, select } from "../parts.js";
 import { cellText, setField, toNumber } from "../work/draft.js";
-import { editDraft, snapshot } from "../work/history.js";
-import { machineNames, setMachineCount } from "../work/shop.js";
+import { editDraft, snapshot, warnOfLoss } from "../work/history.js";
+import { machineLists, machineNames, setMachineCount } from "../work/shop.js";
 import { Typing } from "../work/typing.js";
 
 /** @import { Cell, Draft } from "../types.js" */
@@ -24,7 +24,7 @@ function input(field, { label, text, placeholder, numeric }, apply) {
   const typed = (event) => typing.type(fieldOf(event).value, (key) => apply(fieldOf(event).value, key));
   /** @param {Event} event */
   const focused = (event) => {
-    typing.begin(Boolean(fault));
+    typing.begin([field], Boolean(fault));
     if (numeric) {
       fieldOf(event).select();
     }
@@ -49,12 +49,18 @@ export const titleField = (draft) =>
 
 /**
  * @param {"machines" | "servers"} field
- * @param {{label: string, hint: string, text: string, count: number, least: number, placeholder?: string}} look
+ * @param {{label: string, hint: string, text: string, count: number, least: number, placeholder?: string,
+ *   lossWhenFewer?: string}} look
  * @param {(draft: Draft, count: Cell) => void} set
  */
 function stepper(field, look, set) {
   /** @param {number} count */
-  const step = (count) => () => editDraft((draft) => set(draft, count));
+  const step = (count) => () => {
+    editDraft((draft) => set(draft, count));
+    if (count < look.count && look.lossWhenFewer) {
+      warnOfLoss(look.lossWhenFewer);
+    }
+  };
   return html`<div class="field" title=${look.hint}>
     <label for="field-${field}">${look.label}</label>
     <div class="stepper">
@@ -77,6 +83,9 @@ export function shopFields(draft) {
         text: cellText(Array.isArray(machines) ? machines.length : machines),
         count: machineNames(draft).length,
         least: 1,
+        lossWhenFewer: machineLists(draft).some((list) => list !== machines)
+          ? `The times for ${machineNames(draft).at(-1)} were removed with it.`
+          : undefined,
       },
       setMachineCount,
     )}

@@ -2,6 +2,7 @@
 
 import { colourOf, objectiveCalled } from "../core.js";
 import { gridFor } from "../grid/grid.js";
+import { range, widthFor } from "../grid/window.js";
 import { html, nothing } from "../lit.js";
 import { icon } from "../parts.js";
 import { state } from "../store.js";
@@ -29,8 +30,8 @@ const FIELDS = {
 };
 const ALL_FIELDS = /** @type {Field[]} */ (Object.keys(FIELDS));
 
-/** @param {string} label */
-export const widthFor = (label) => Math.min(130, Math.max(64, 8 * label.length + 20));
+/** Columns are made wide enough for this many rows; measuring all would slow every keystroke. */
+const MEASURED_ROWS = 200;
 
 /**
  * @param {Draft} draft
@@ -63,7 +64,7 @@ function fieldColumn(shown, field) {
     numeric,
     signed: field === "d",
     symbol: numeric ? field : undefined,
-    width: numeric ? widthFor(`${label} `) : 84,
+    width: Math.max(52, 7 * label.length + 30),
     cell: (job) => ({ text: cellText(shown.jobs[job][field]), placeholder, path: ["jobs", job, field] }),
     write: (draft, job, text) => setField(draft.jobs[job], field, numeric ? toNumber(text) : text.trim() || null),
   };
@@ -88,7 +89,7 @@ function timeColumns(shown) {
     label: `On ${machine}`,
     symbol: "p",
     hint: `Processing time on ${machine}; empty if it cannot do the job`,
-    width: Math.min(84, widthFor(`On ${machine} p`)),
+    width: Math.min(84, 7 * machine.length + 54),
     numeric: true,
     cell(job) {
       const { p } = shown.jobs[job];
@@ -132,7 +133,7 @@ function jobSheet(shown, fields) {
   const columns = [
     {
       label: "Name",
-      width: 104,
+      width: 72,
       cell: (job) => ({ text: jobName(shown, job), placeholder: jobName(shown, job), path: ["jobs", job, "name"] }),
       write: (draft, job, text) => {
         if (text.trim() !== jobName(draft, job)) {
@@ -145,12 +146,19 @@ function jobSheet(shown, fields) {
     ...optional,
     ...initialColumns(shown),
   ];
+  const measured = range(0, Math.min(shown.jobs.length, MEASURED_ROWS));
   return {
     label: "Jobs",
     corner: "Job",
     headerWidth: 40 + 8 * `${shown.jobs.length}`.length,
     rows: shown.jobs.length,
-    columns,
+    columns: columns.map((column) => ({
+      ...column,
+      width: widthFor(
+        column.width,
+        measured.map((job) => column.cell(job).text),
+      ),
+    })),
     keeps: fields,
     rowHeader: (job) => ({ text: `${job + 1}`, colour: colourOf(job) }),
     cell: (job, column) => columns[column].cell(job),

@@ -5,7 +5,7 @@
  * @returns {string[][]}
  */
 export function parseBlock(text) {
-  const lines = text.replace(/\r\n?/g, "\n").replace(/\n+$/, "");
+  const lines = text.replace(/\r\n?/g, "\n").replace(/\n$/, "");
   /** @type {string[][]} */
   const rows = [[]];
   for (const [, quoted, plain, end] of lines.matchAll(/(?:"((?:[^"]|"")*)"(?=[\t\n]|$)|([^\t\n]*))([\t\n]|$)/g)) {

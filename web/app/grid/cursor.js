@@ -1,8 +1,8 @@
 // What makes a grid feel like a spreadsheet: moving, selecting, typing, and the clipboard.
 
 import { counted, fieldOf } from "../parts.js";
-import { dismiss, notify, update } from "../store.js";
-import { editDraft } from "../work/history.js";
+import { update } from "../store.js";
+import { editDraft, warnOfLoss } from "../work/history.js";
 import { followNames, jobNames } from "../work/shop.js";
 import { Typing } from "../work/typing.js";
 import { parseBlock, printBlock } from "./clipboard.js";
@@ -30,6 +30,12 @@ function placeOf(event) {
   const [row, column] = fieldOf(event).dataset?.cell?.split(",").map(Number) ?? [];
   return row === undefined ? null : { row, column };
 }
+
+/**
+ * How many rows a block has, without the empty ones at its end.
+ * @param {string[][]} block
+ */
+const filledRows = (block) => block.findLastIndex((cells) => cells.some((text) => text !== "")) + 1;
 
 export class Cursor {
   #grid;
@@ -61,26 +67,19 @@ export class Cursor {
     on("input", (event) => this.#typed(fieldOf(event).value));
     on("keydown", (event) => this.#key(event));
     on("mousedown", (event, place) => this.#pressed(event, place));
-    on("mouseover", (event, place) => event.buttons === 1 && this.#hasFocus() && this.#extend(place));
+    on("mouseover", (event, place) => event.buttons === 1 && this.hasFocus() && this.#extend(place));
     on("paste", (event) => this.#paste(event));
     on("copy", (event) => this.#copy(event));
     on("cut", (event) => this.#copy(event) && this.#fill(""));
   }
 
-  #hasFocus() {
+  hasFocus() {
     return this.#grid.element.contains(document.activeElement);
   }
 
-  /**
-   * The one cell that Tab reaches from outside.
-   * @param {number[]} rows those in the page
-   * @param {number[]} columns
-   * @returns {Place}
-   */
-  tabStop(rows, columns) {
-    return rows.includes(this.#at.row) && columns.includes(this.#at.column)
-      ? this.#at
-      : { row: rows[0], column: columns[0] };
+  /** The cell that has the focus, or that Tab reaches from outside. */
+  get place() {
+    return this.#within(this.#at.row, this.#at.column);
   }
 
   /**
@@ -147,8 +146,8 @@ export class Cursor {
    */
   #focused(input, place) {
     const { sheet } = this.#grid;
-    const moved = place.row !== this.#at.row || place.column !== this.#at.column;
-    this.#typing.begin(!moved && place.row < sheet.rows && Boolean(faultAt(sheet.cell(place.row, place.column).path)));
+    const { path = [] } = place.row < sheet.rows ? sheet.cell(place.row, place.column) : {};
+    this.#typing.begin(path, Boolean(faultAt(path)));
     this.#at = place;
     this.#escaped = false;
     input.select();
@@ -166,7 +165,7 @@ export class Cursor {
    * @param {Place} place
    */
   #pressed(event, place) {
-    if (event.shiftKey && this.#hasFocus()) {
+    if (event.shiftKey && this.hasFocus()) {
       event.preventDefault();
       this.#extend(place);
     } else if (event.target !== document.activeElement) {
@@ -195,8 +194,7 @@ export class Cursor {
     const columns = sheet.keeps;
     editDraft(
       (draft) => {
-        const lastFilled = block.findLastIndex((cells) => cells.some((text) => text !== ""));
-        const rows = sheet.list?.growTo(draft, lastFilled < 0 ? 0 : top + lastFilled + 1) ?? sheet.rows;
+        const rows = sheet.list?.growTo(draft, filledRows(block) && top + filledRows(block)) ?? sheet.rows;
         const names = jobNames(draft);
         for (const [i, cells] of block.slice(0, Math.max(0, rows - top)).entries()) {
           for (const [j, text] of cells.slice(0, sheet.columns.length - left).entries()) {
@@ -223,6 +221,11 @@ export class Cursor {
 
   /** @param {KeyboardEvent} event */
   #key(event) {
+    if ((event.ctrlKey || event.metaKey) && event.key === "a" && isWhollySelected(fieldOf(event))) {
+      event.preventDefault();
+      this.moveTo(0, 0);
+      this.#extend(this.#within(this.#grid.sheet.rows - 1, Number.POSITIVE_INFINITY));
+    }
     if (event.isComposing || event.ctrlKey || event.metaKey || event.altKey) {
       return;
     }
@@ -254,7 +257,9 @@ export class Cursor {
   #step([rows, columns], selecting) {
     const from = (selecting && this.#corner) || this.#at;
     if (selecting) {
-      this.#extend(this.#within(from.row + rows, from.column + columns));
+      const corner = this.#within(from.row + rows, from.column + columns);
+      this.#extend(corner);
+      this.#grid.reveal(corner.row, corner.column);
     } else {
       this.moveTo(from.row + rows, from.column + columns);
     }
@@ -303,26 +308,28 @@ export class Cursor {
     const { top, left } = this.#block();
     this.#write(block, top, left);
     const spareColumns = left + width - sheet.columns.length;
-    const spareRows = sheet.list ? 0 : top + block.length - sheet.rows;
+    const spareRows = sheet.list ? 0 : top + filledRows(block) - sheet.rows;
     const spare = [
       spareColumns > 0 && counted(spareColumns, "column"),
       spareRows > 0 && counted(spareRows, "row"),
     ].filter(Boolean);
-    dismiss("paste");
     if (spare.length > 0) {
-      const text = `${spare.join(" and ")} of what you pasted did not fit in the table. Make room and paste again, or undo.`;
-      notify({ topic: "paste", isError: true, text });
+      warnOfLoss(`${spare.join(" and ")} of what you pasted did not fit in the table.`);
     }
   }
 }
+
+/** @param {HTMLInputElement} input */
+const isWhollySelected = (input) => input.selectionStart === 0 && input.selectionEnd === input.value.length;
 
 /**
  * Whether a key moves the caret within a cell's text, and so not to another cell.
  * @param {string} key
  * @param {HTMLInputElement} input
  */
-function movesCaret(key, { selectionStart, selectionEnd, value }) {
-  const whole = selectionStart === 0 && selectionEnd === value.length;
+function movesCaret(key, input) {
+  const { selectionStart, selectionEnd, value } = input;
+  const whole = isWhollySelected(input);
   return (
     !whole && ((key === "ArrowLeft" && selectionEnd !== 0) || (key === "ArrowRight" && selectionStart !== value.length))
   );

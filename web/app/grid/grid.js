@@ -8,8 +8,16 @@ import { faultAt } from "./faults.js";
 import { HEAD_HEIGHT, ROW_HEIGHT, widthOf, windowOf } from "./window.js";
 
 /** @import { Path, Sheet } from "../types.js" */
+/** @import { Part } from "./window.js" */
 
 const REMOVE_WIDTH = 34;
+
+/** @param {Part} part */
+const indexOf = (part) => part.index;
+/** @param {number} size */
+const gapCell = (size) => (size > 0 ? html`<td aria-hidden="true" .style=${`width:${size}px`}></td>` : nothing);
+/** @param {number} size */
+const gapRow = (size) => (size > 0 ? html`<tr aria-hidden="true" .style=${`height:${size}px`}></tr>` : nothing);
 
 export class Grid {
   element = document.createElement("div");
@@ -88,29 +96,31 @@ export class Grid {
 
   draw() {
     const { sheet } = this;
-    const view = windowOf(sheet, this.rowCount, this.#scroll);
+    const { place } = this.#cursor;
+    const { rows, columns } = windowOf(sheet, this.rowCount, this.#scroll, place);
     const width = sheet.headerWidth + widthOf(sheet, sheet.columns.length) + (sheet.list ? REMOVE_WIDTH : 0);
-    const stop = this.#cursor.tabStop(view.rows, view.columns);
-    /** @param {number} size */
-    const gap = (size) =>
-      size > 0 ? html`<td class="gap" aria-hidden="true" .style=${`width:${size}px`}></td>` : nothing;
-    /** @param {number} size */
-    const gapRow = (size) => (size > 0 ? html`<tr aria-hidden="true" .style=${`height:${size}px`}></tr>` : nothing);
-    /** @param {number} row */
-    const rowView = (row) => html`<tr aria-rowindex=${row + 2}>
-      ${this.#rowHeader(row)}${gap(view.before)}
-      ${repeat(view.columns, String, (column) => this.#cell(row, column, row === stop.row && column === stop.column))}
-      ${gap(view.after)}${this.#remover(row, row === stop.row)}
+    /** @param {(column: number) => unknown} cell */
+    const cells = (cell) =>
+      html`${repeat(columns.parts, indexOf, ({ index, gap }) => html`${gapCell(gap)}${cell(index)}`)}${gapCell(columns.rest)}`;
+    /** @param {Part} part */
+    const rowView = ({ index: row, gap }) => html`${gapRow(gap)}<tr aria-rowindex=${row + 2}>
+      ${this.#rowHeader(row)}
+      ${cells((column) => this.#cell(row, column, row === place.row && column === place.column))}
+      ${this.#remover(row, row === place.row)}
     </tr>`;
     const table = html`<table aria-label=${sheet.label} aria-rowcount=${this.rowCount + 1} .style=${`min-width:${width}px`}>
       <thead><tr aria-rowindex="1">
-        <th class="corner" scope="col" .style=${`width:${sheet.headerWidth}px`}>${sheet.corner}</th>${gap(view.before)}
-        ${view.columns.map((column) => this.#columnHeader(column))}${gap(view.after)}
-        ${sheet.list ? html`<td class="gap" .style=${`width:${REMOVE_WIDTH}px`}></td>` : nothing}
+        <th class="corner" scope="col" .style=${`width:${sheet.headerWidth}px`}>${sheet.corner}</th>
+        ${cells((column) => this.#columnHeader(column))}
+        ${sheet.list ? html`<td .style=${`width:${REMOVE_WIDTH}px`}></td>` : nothing}
       </tr></thead>
-      <tbody>${gapRow(view.above)}${repeat(view.rows, String, rowView)}${gapRow(view.below)}</tbody>
+      <tbody>${repeat(rows.parts, indexOf, rowView)}${gapRow(rows.rest)}</tbody>
     </table>`;
+    const hadFocus = this.#cursor.hasFocus();
     render(table, this.element);
+    if (hadFocus && !this.#cursor.hasFocus()) {
+      this.#cursor.moveTo(place.row, place.column); // its row or column is gone
+    }
   }
 
   /** @param {number} column */

@@ -21,9 +21,7 @@ export function plot({ history, until }, solving) {
   const line = (kind) => {
     const points = history.flatMap((point) => (point[kind] === null ? [] : [[x(point.seconds), y(point[kind])]]));
     const last = points.at(-1);
-    const steps = points.map(
-      ([px, py], i) => `${i === 0 ? `M${EDGE} ` : "L"}${i === 0 ? "" : `${px.toFixed(1)} `}${py.toFixed(1)}`,
-    );
+    const steps = points.map(([px, py], i) => `${i === 0 ? `M${EDGE}` : `L${px.toFixed(1)}`} ${py.toFixed(1)}`);
     return last
       ? svg`<g class=${kind}><path d="${steps.join("")}H${last[0]}"/><circle cx=${last[0]} cy=${last[1]} r="3"/></g>`
       : nothing;

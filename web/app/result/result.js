@@ -23,10 +23,7 @@ function chartOrWhyNot() {
     return noChart("No schedule can keep all the rules", shown.result.reason);
   }
   return shown?.result.schedule.length === 0
-    ? noChart(
-        "No schedule has been found yet",
-        "The start order and the precedences force some jobs to start at one moment, which takes a search.",
-      )
+    ? noChart("No schedule has been found yet", "Nor has it been proved that there is none. More time may settle it.")
     : chartView(shown);
 }
 

@@ -4,12 +4,19 @@ import { catalog } from "../core.js";
 import { html } from "../lit.js";
 import { fieldOf, icon, select } from "../parts.js";
 import { state } from "../store.js";
-import { changeWork } from "../work/history.js";
+import { changeWork, snapshot } from "../work/history.js";
 
 const TIMES = [0.1, 1, 2, 5, 10, 30, 60, 300];
 
-/** @param {import("../../ganttlet.js").Settings} changes */
-const set = (changes) => changeWork(({ settings }) => ({ settings: { ...settings, ...changes } }));
+/**
+ * Another algorithm or seed starts afresh, so that it can be compared. Another time limit goes on from the best schedule.
+ * @param {import("../../ganttlet.js").Settings} changes
+ */
+const set = (changes) =>
+  changeWork(({ settings }) => ({
+    settings: { ...settings, ...changes },
+    schedule: "time" in changes ? snapshot().schedule?.slice() : undefined,
+  }));
 
 /** @param {Event} event */
 function setSeed(event) {

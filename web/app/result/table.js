@@ -2,6 +2,7 @@
 
 import { colourOf } from "../core.js";
 import { gridFor } from "../grid/grid.js";
+import { widthFor } from "../grid/window.js";
 import { html, nothing } from "../lit.js";
 import { state } from "../store.js";
 
@@ -10,7 +11,7 @@ import { state } from "../store.js";
 
 /** @type {(Column & {field: keyof Slot})[]} */
 const COLUMNS = [
-  { field: "machine", label: "Machine", width: 92 },
+  { field: "machine", label: "Machine", width: 76 },
   { field: "setupStart", label: "Setup from", width: 60, numeric: true },
   { field: "start", label: "Start", width: 54, numeric: true },
   { field: "end", label: "End", width: 54, numeric: true },
@@ -23,13 +24,14 @@ let last = {};
 function scheduleTable({ description, result: { schedule } }) {
   if (last.schedule !== schedule || !last.element?.isConnected) {
     const positions = new Map(description.jobs.map((name, job) => [name, job]));
-    const digits = schedule.reduce((most, { start, end }) => Math.max(most, `${start}`.length, `${end}`.length), 0);
+    /** @param {keyof Slot} field */
+    const texts = (field) => schedule.map((slot) => `${slot[field]}`);
     const element = gridFor({
       label: "Schedule",
       corner: "Job",
-      headerWidth: 104,
+      headerWidth: Math.min(innerWidth / 3, widthFor(52, texts("job")) + 18),
       rows: schedule.length,
-      columns: COLUMNS.map((column) => ({ ...column, width: Math.max(column.width, 9 * digits + 18) })),
+      columns: COLUMNS.map((column) => ({ ...column, width: widthFor(column.width, texts(column.field)) })),
       rowHeader: (row) => ({ text: schedule[row].job, colour: colourOf(positions.get(schedule[row].job) ?? 0) }),
       cell: (row, column) => ({ text: `${schedule[row][COLUMNS[column].field]}` }),
     });

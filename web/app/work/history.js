@@ -1,6 +1,6 @@
 // Every change to the work goes through here, so that undo covers all of them.
 
-import { state, update } from "../store.js";
+import { dismiss, notify, state, update } from "../store.js";
 import { parseDraft, printDraft } from "./draft.js";
 
 /** @import { Draft, Work } from "../types.js" */
@@ -15,6 +15,7 @@ const past = [];
 let future = [];
 /** @type {{key: object, base: Work} | null} */
 let gesture = null;
+let openings = 0;
 /** @type {{text: string, draft: Draft | null}} */
 let parsed = { text: "", draft: null };
 
@@ -37,7 +38,14 @@ export function snapshot() {
 
 export const newId = () => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 
+/**
+ * Says what the last change has thrown away, until the next one.
+ * @param {string} text
+ */
+export const warnOfLoss = (text) => notify({ topic: "loss", text, action: { label: "Undo", run: undo } });
+
 function remember() {
+  dismiss("loss");
   past.push(snapshot());
   future = [];
   let characters = past.reduce((sum, work) => sum + work.text.length, 0);
@@ -51,11 +59,11 @@ function remember() {
  * @param {Work} work
  */
 export function openWork(work) {
-  if (state.work.text || state.work.id) {
+  if (state.work.opening) {
     remember();
   }
   gesture = null;
-  update({ work, matrixMachine: 0 });
+  update({ work: { ...work, opening: ++openings }, matrixMachine: 0 });
 }
 
 /**
@@ -109,6 +117,7 @@ export function editDraft(edit, key, beside = () => ({})) {
 function step(from, to) {
   const work = from.pop();
   if (work) {
+    dismiss("loss");
     to.push(snapshot());
     gesture = null;
     update({ work });

@@ -2,7 +2,7 @@
 
 import { core } from "../core.js";
 import { dismiss, notify, notifyError, state, subscribe } from "../store.js";
-import { openWork } from "./history.js";
+import { openWork, snapshot } from "./history.js";
 
 let opening = 0;
 
@@ -26,7 +26,7 @@ export async function openAddress(earlier) {
   opening++;
   try {
     const { text, settings, schedule, violations } = await core.open(link);
-    if (earlier && earlier !== state.work && !state.work.text) {
+    if (earlier && !state.work.opening) {
       openWork(earlier); // so that undo leads back to it
     }
     openWork({ id: null, text, settings, columns: [], schedule, link });
@@ -58,7 +58,7 @@ export function followAddress() {
     }
   });
   addEventListener("hashchange", async () => {
-    await openAddress(state.work);
+    await openAddress(snapshot());
     syncAddress();
   });
   syncAddress();

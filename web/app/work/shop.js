@@ -72,6 +72,21 @@ export function pad(list, length, make) {
 export const zeros = (length) => /** @type {Cell[]} */ (Array(length).fill(0));
 
 /**
+ * Takes the default name for a position or, if that is in use, the next that is free.
+ * @param {string} letter
+ * @param {number} position
+ * @param {Set<string>} taken
+ */
+function freeName(letter, position, taken) {
+  let number = position + 1;
+  while (taken.has(`${letter}${number}`)) {
+    number++;
+  }
+  taken.add(`${letter}${number}`);
+  return `${letter}${number}`;
+}
+
+/**
  * Adds empty jobs until there are that many.
  * @param {Draft} draft
  * @param {number} count
@@ -82,13 +97,9 @@ export function growJobs(draft, count) {
   }
   const taken = new Set(jobNames(draft));
   pad(draft.jobs, count, (position) => {
-    let number = position + 1;
-    while (taken.has(`J${number}`)) {
-      number++;
-    }
-    taken.add(`J${number}`);
-    draft.startOrder?.push(`J${number}`);
-    return /** @type {DraftJob} */ (number === position + 1 ? {} : { name: `J${number}` });
+    const name = freeName("J", position, taken);
+    draft.startOrder?.push(name);
+    return /** @type {DraftJob} */ (name === jobName(draft, position) ? {} : { name });
   });
   // Past the limit the core refuses the instance anyway, and the matrix might not fit in memory.
   for (const matrix of count * count <= catalog.limits.changeovers ? matrices(draft) : []) {
@@ -122,8 +133,21 @@ export function removeJob(draft, position) {
 }
 
 /**
- * Makes precedences and the start order follow the jobs whose names have changed.
- * A name that two jobs have, before or after, is left alone: it cannot be told which is meant.
+ * The position of each name that only one job has.
+ * @param {string[]} names
+ */
+function positionsOf(names) {
+  /** @type {Map<string, number | null>} */
+  const positions = new Map();
+  for (const [job, name] of names.entries()) {
+    positions.set(name, positions.has(name) ? null : job);
+  }
+  return positions;
+}
+
+/**
+ * Keeps the other tables true after names in the job table have changed. A name that is gone was replaced by the
+ * new one in its row. A name that is now in another row has moved there, as when a sorted table is pasted.
  * @param {Draft} draft
  * @param {string[]} before the jobs' names before the change
  */
@@ -132,22 +156,29 @@ export function followNames(draft, before) {
   if (after.every((name, job) => name === before[job])) {
     return;
   }
-  /** @param {string[]} names */
-  const shared = (names) => {
-    const seen = new Set();
-    return new Set(names.filter((name) => seen.size === seen.add(name).size));
-  };
-  const [sharedBefore, sharedAfter] = [shared(before), shared(after)];
-  const renamed = new Map(
-    before.flatMap((name, job) => (sharedBefore.has(name) || sharedAfter.has(after[job]) ? [] : [[name, after[job]]])),
-  );
+  const [was, is] = [positionsOf(before), positionsOf(after)];
   /** @param {Cell | undefined} name */
-  const follow = (name) => renamed.get(cellText(name)) ?? name ?? null;
+  const follow = (name) => {
+    const renamed = is.has(cellText(name)) ? undefined : after[was.get(cellText(name)) ?? -1];
+    return renamed !== undefined && !was.has(renamed) && is.get(renamed) !== null ? renamed : (name ?? null);
+  };
   for (const arc of draft.precedences ?? []) {
     setField(arc, "before", follow(arc.before));
     setField(arc, "after", follow(arc.after));
   }
   draft.startOrder &&= draft.startOrder.map(follow);
+
+  /** @param {string} name */
+  const followable = (name) => typeof was.get(name) === "number" && typeof is.get(name) === "number";
+  // By row: the row that its changeovers come from. A new job in the row of one that has moved away has none.
+  const origins = after.map((name, job) =>
+    followable(name) ? Number(was.get(name)) : followable(before[job]) ? -1 : job,
+  );
+  if (origins.some((origin, job) => origin !== job)) {
+    for (const matrix of matrices(draft)) {
+      matrix.splice(0, matrix.length, ...origins.map((from) => origins.map((to) => matrix[from]?.[to] ?? 0)));
+    }
+  }
 }
 
 /**
@@ -155,7 +186,7 @@ export function followNames(draft, before) {
  * @param {Draft} draft
  * @returns {unknown[][]}
  */
-const machineLists = (draft) =>
+export const machineLists = (draft) =>
   [
     draft.machines,
     matricesPerMachine(draft) && draft.setups,
@@ -174,8 +205,10 @@ export function setMachineCount(draft, count) {
     return;
   }
   const names = Array.isArray(draft.machines) ? draft.machines : null;
+  const taken = new Set(machineNames(draft));
   for (const list of machineLists(draft)) {
-    pad(list, count, (k) => (list === names ? `M${k + 1}` : structuredClone(list.at(-1) ?? null))).length = count;
+    pad(list, count, (k) => (list === names ? freeName("M", k, taken) : structuredClone(list.at(-1) ?? null))).length =
+      count;
   }
   draft.machines = names ?? count;
 }

@@ -60,6 +60,12 @@ export function lastWork() {
   return saved ? takeUp(saved) : null;
 }
 
+/**
+ * The id under which this tab saves a piece of work.
+ * @param {Work} work
+ */
+export const savedId = ({ id }) => id && (claims.get(id)?.id ?? id);
+
 /** @param {Saved} saved */
 export function forget(saved) {
   localStorage.removeItem(PREFIX + saved.id);
@@ -79,7 +85,7 @@ function store(saved) {
       claims.set(saved.id, { id, text: saved.text });
     }
   }
-  sessionStorage.setItem(TAB_KEY, JSON.stringify({ ...saved, id: saved.id && (claims.get(saved.id)?.id ?? saved.id) }));
+  sessionStorage.setItem(TAB_KEY, JSON.stringify({ ...saved, id: savedId(saved) }));
 }
 
 /** @param {Saved} saved */
@@ -132,7 +138,13 @@ export function keepSaving() {
       if (!unsaved) {
         timer = setTimeout(flush, SAVE_AFTER_MS);
       }
-      unsaved = { ...work, version: VERSION, savedAt: Date.now(), title: `${currentDraft()?.name ?? ""}` };
+      unsaved = {
+        ...work,
+        opening: undefined,
+        version: VERSION,
+        savedAt: Date.now(),
+        title: `${currentDraft()?.name ?? ""}`,
+      };
     }
   });
   addEventListener("pagehide", flush);

@@ -4,6 +4,7 @@ import { changeWork } from "./history.js";
 /** The keystrokes in one field. They are one step for undo, and the field keeps them as typed, such as "1.". */
 export class Typing {
   #key = {};
+  #field = "";
   /** @type {{text: string, work: string} | null} */
   #typed = null;
 
@@ -12,12 +13,16 @@ export class Typing {
     return this.#typed?.work === state.work.text ? this.#typed.text : undefined;
   }
 
-  /** @param {boolean} mending the field holds a bad value, so go on from what was there before it */
-  begin(mending) {
-    this.#typed = null;
-    if (!mending) {
+  /**
+   * @param {unknown[]} path of the field
+   * @param {boolean} bad If the field was left with a bad value, typing goes on from what was there before it.
+   */
+  begin(path, bad) {
+    if (!bad || `${path}` !== this.#field) {
       this.#key = {};
     }
+    this.#field = `${path}`;
+    this.#typed = null;
   }
 
   /**

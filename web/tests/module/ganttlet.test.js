@@ -86,6 +86,16 @@ test("many solves at once each get their own result", async () => {
   );
 });
 
+test("a solve that is aborted while it waits its turn does not go on waiting", async () => {
+  const [all, one] = [new AbortController(), new AbortController()];
+  const running = Array.from({ length: 8 }, () => ganttlet.solve(busyShop(40), { time: 600, signal: all.signal }));
+  const waiting = ganttlet.solve(busyShop(30), { time: 600, signal: one.signal });
+  one.abort();
+  assert.equal((await waiting).schedule.length, 30);
+  all.abort();
+  await Promise.all(running);
+});
+
 test("a link brings back the instance, the settings and the schedule", async () => {
   const { schedule } = await ganttlet.solve(small);
   const opened = await ganttlet.open(

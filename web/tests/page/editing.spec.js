@@ -189,3 +189,70 @@ test("names stay text", async ({ user, page }) => {
   await expect(user.chart.locator(".bar-label")).toHaveText(name);
   await expect(page.locator('img[src="x"]')).toHaveCount(0);
 });
+
+test("pasting the jobs in another order keeps their precedences and changeovers", async ({ user }) => {
+  await user.visit(fragmentOf(linked));
+  await user.paste(user.cell("Name", 1), "J3\nJ1\nJ2\n");
+  expect(await user.instance()).toMatchObject({
+    setups: [
+      [0, 5, 6],
+      [2, 0, 1],
+      [4, 3, 0],
+    ],
+    precedences: linked.precedences,
+    startOrder: linked.startOrder,
+  });
+});
+
+test("empty cells at the end of a pasted column are pasted too", async ({ user }) => {
+  await user.visit();
+  await user.paste(user.cell("Setup", 1), "9\r\n\r\n\r\n");
+  expect((await user.instance()).jobs.slice(0, 4).map((job) => job.s)).toEqual([9, undefined, undefined, 2]);
+});
+
+test("mending a bad cell leaves later edits alone", async ({ user }) => {
+  await user.visit(fragmentOf({ ...linked, setups: [linked.setups, linked.setups] }));
+  await user.tab("Changeovers");
+  for (const [machine, text] of [
+    ["M1", "x"],
+    ["M2", "7"],
+    ["M1", "5"],
+  ]) {
+    await user.field("Machine").selectOption({ label: machine });
+    await user.field("Machine").focus();
+    await user.field("to J2, From J1").fill(text);
+    await expect(user.verdict).toHaveText(text === "5" ? "Proved optimal" : "Not solved");
+  }
+  expect((await user.instance()).setups.map((matrix) => matrix[0][1])).toEqual([5, 7]);
+});
+
+test("changeovers that are switched off are announced, and come back", async ({ user }) => {
+  await user.visit();
+  await user.open("paint line");
+  await user.tab("Changeovers");
+  await user.field("From job to job").check();
+  await expect(user.notices).toContainText("no longer in the instance");
+  await user.field("By family").check();
+  await user.seesOptimal(150);
+  await expect(user.notices).toBeHidden();
+});
+
+test("a new machine gets a free name", async ({ user }) => {
+  await user.visit(fragmentOf({ machines: ["M2", "M3"], jobs: [{ p: 1 }] }));
+  await user.button("More machines").click();
+  expect((await user.instance()).machines).toEqual(["M2", "M3", "M4"]);
+});
+
+test("a selection can be longer than the screen, and the focus outlives its row", async ({ user, page }) => {
+  await user.visit(fragmentOf({ machines: 1, jobs: Array.from({ length: 200 }, () => ({ s: 1, p: 1 })) }));
+  await user.cell("Setup", 1).click();
+  await user.press(...Array(15).fill("Shift+PageDown"));
+  await expect(user.cell("Setup", 151)).toBeInViewport();
+  await user.press("Delete");
+  await user.seesOptimal(249);
+  await user.press("ControlOrMeta+a", "ControlOrMeta+c");
+  expect((await page.evaluate(() => navigator.clipboard.readText())).split("\n")).toHaveLength(200);
+
+  await user.press(...Array(20).fill("PageDown"), "x", "Enter", "ControlOrMeta+z");
+  await expect(user.cell("Name", 201)).toBeFocused();
+});

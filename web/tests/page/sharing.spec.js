@@ -15,6 +15,7 @@ test("a copied link opens the very same chart in another browser", async ({ user
   await editOwnWork(user);
   await user.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("The link is copied");
+  await user.press("ControlOrMeta+z"); // must not change what the dialog says it has copied
   await friend.visit(`${await page.evaluate(() => navigator.clipboard.readText())}).`);
   await friend.seesOptimal(31);
   expect(await friend.settledChart()).toBe(await user.settledChart());
@@ -98,6 +99,7 @@ test("two tabs that edit the same work each keep theirs", async ({ user, page, c
   await page.reload();
   await user.button("Open").click();
   await expect(page.locator(".saved strong")).toHaveText(["First", "Second"]);
+  await expect(page.locator(".saved li").first()).toContainText("open now");
 });
 
 test("saved work of version 1 opens", async ({ user, page }) => {
@@ -121,4 +123,26 @@ test("storage that refuses is reported", async ({ user, page }) => {
   });
   await editOwnWork(user);
   await expect(user.notices).toContainText("will not survive a reload");
+});
+
+test("going back from a link brings back the schedule too", async ({ user, page }) => {
+  await user.visit(fragmentOf(busyShop(60)));
+  await user.field("Title").fill("Mine");
+  await expect(user.verdict).toHaveText("Feasible");
+  const before = Number(await user.value.textContent());
+  await page.goto(other);
+  await user.seesOptimal(5);
+  await user.button("Back to it").click();
+  await expect(user.value).not.toHaveText("5");
+  expect(Number(await user.value.textContent())).toBeLessThanOrEqual(before);
+});
+
+test("work with faults is never shown with another instance's chart", async ({ user, page }) => {
+  await editOwnWork(user);
+  await user.cell("Time", 1).fill("x");
+  await user.open("presses");
+  await user.seesOptimal(300);
+  await user.open("Mine");
+  await expect(page.locator(".empty")).toContainText("Nothing to draw yet");
+  await expect(user.value).toHaveText("–");
 });
