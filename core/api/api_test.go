@@ -37,5 +37,9 @@ func TestAScheduleIsSentOnlyWhenItIsNew(t *testing.T) {
 	assert.Equal(t, `["feasible",7,5]`, progress(Request{Method: "start", Instance: instance}))
 	assert.Equal(t, `["feasible",7]`, progress(Request{Method: "stop"}))
 	assert.Equal(t, `["feasible",7,5]`, progress(Request{Method: "start", Instance: instance, Options: `{"resume": true, "time": 600}`}))
-	assert.Equal(t, `["optimal",6,5]`, progress(Request{Method: "step"}))
+	last := ""
+	for last == "" { // a step reports nothing while there is more to do
+		last = progress(Request{Method: "step"})
+	}
+	assert.Equal(t, `["optimal",6,5]`, last)
 }
