@@ -228,9 +228,13 @@ func (r *Run) checkBest() error {
 		return nil
 	}
 	schedule := r.p.Schedule(plan)
-	report := check.Result(r.p.Instance, &model.Result{Schedule: schedule, Value: new(r.p.Value(plan.Cost))})
+	report := check.Schedule(r.p.Instance, schedule)
 	if err := report.Err(); err != nil {
 		return fmt.Errorf("%w: %w", ErrInternal, err)
+	}
+	// Not check.Result: that allows for claims that have been through a double, and a solver's must be exact.
+	if claimed := r.p.Value(plan.Cost); claimed.Compare(*report.Value) != 0 {
+		return fmt.Errorf("%w: the solver's value is %s, but its schedule's is %s", ErrInternal, claimed, report.Value)
 	}
 	r.keep(schedule, *report.Value)
 	r.covered = plan

@@ -162,6 +162,20 @@ func TestAFaultySolverIsCaught(t *testing.T) {
 	}
 }
 
+func TestAWrongValueIsCaughtEvenWhereDoublesCannotTell(t *testing.T) {
+	run, err := Start(oracle.Instance(t, `{"machines": 1, "objective": "total-completion",
+		"jobs": [{"p": 8900000.039, "w": 1000.001}, {"p": 0, "s": 0.001, "w": 0.001}]}`), Options{})
+	require.NoError(t, err)
+	plan := run.board.Best
+	exact := run.p.Value(plan.Cost).Float()
+	if plan.Cost++; run.p.Value(plan.Cost).Float() != exact {
+		plan.Cost -= 2
+	}
+	require.Zero(t, run.p.Value(plan.Cost).Float()-exact, "the two values must be one double")
+	_, err = run.Result()
+	assert.ErrorContains(t, err, "the solver's value is")
+}
+
 func TestLargerInstancesOfEveryMixGetCheckedSchedules(t *testing.T) {
 	draws(150, 30, 4, func(name string, in *model.Instance) {
 		result := finish(t, in, Options{Work: 3e5})
