@@ -56,14 +56,17 @@ func (s *Session) start(r Request) (any, error) {
 			return nil, err
 		}
 	}
-	if options.Start, err = r.schedule(); err != nil {
-		return nil, err
-	}
 	wanted := task{r.Instance, given.Algorithm, given.Threshold, given.Seed}
 	if given.Resume && s.run != nil && s.run.task == wanted {
+		if err := s.run.offer(&r); err != nil {
+			return nil, err
+		}
 		s.run.Resume(cmp.Or(options.Time, solve.DefaultTime), options.Work)
 		s.run.sent = nil
-		return s.started(options.Start)
+		return s.run.started()
+	}
+	if options.Start, err = r.schedule(); err != nil {
+		return nil, err
 	}
 	s.run = nil
 	work, err := s.work(&r)
@@ -75,17 +78,21 @@ func (s *Session) start(r Request) (any, error) {
 		return nil, err
 	}
 	s.run = &run{Run: solver, task: wanted}
-	return s.started(nil)
+	return s.run.started()
 }
 
-func (s *Session) started(offer model.Schedule) (any, error) {
-	if len(offer) > 0 {
-		if err := s.run.Offer(offer); err != nil {
-			return nil, err
-		}
+func (r *run) started() (any, error) {
+	first, err := r.progress()
+	return object{"progress": first, "helpers": r.Helpers()}, err
+}
+
+// offer takes in the request's schedule, if it has one.
+func (r *run) offer(request *Request) error {
+	schedule, err := request.schedule()
+	if err != nil || len(schedule) == 0 {
+		return err
 	}
-	first, err := s.run.progress()
-	return object{"progress": first, "helpers": s.run.Helpers()}, err
+	return r.Offer(schedule)
 }
 
 var errNoRun = errors.New("no solver has been started")
@@ -100,10 +107,7 @@ func (s *Session) step(r Request) (any, error) {
 	if err := r.decodeOptions(&options); err != nil {
 		return nil, err
 	}
-	offer, err := r.schedule()
-	if err == nil && len(offer) > 0 {
-		err = s.run.Offer(offer)
-	}
+	err := s.run.offer(&r)
 	if err != nil {
 		return nil, err
 	}

@@ -17,7 +17,6 @@ type Chart struct {
 	in         *model.Instance
 	value      model.Value
 	bars       []bar // by machine, then in running order
-	barOf      []int // by job
 	arrows     [][2]int
 	servers    int
 	lanes      []int // by machine: how many lines of tails run under it
@@ -50,7 +49,7 @@ func New(in *model.Instance, schedule model.Schedule) (*Chart, error) {
 	if err := report.Err(); err != nil {
 		return nil, err
 	}
-	c := &Chart{in: in, value: *report.Value, barOf: make([]int, len(in.Jobs)), whole: true}
+	c := &Chart{in: in, value: *report.Value, whole: true}
 	c.servers = min(in.Servers, max(len(in.Machines), spareServerRows))
 	c.anyRelease = c.anyJob(func(job model.Job) bool { return job.R > 0 })
 	jobs, machines := in.JobIndex(), in.MachineIndex()
@@ -59,18 +58,19 @@ func New(in *model.Instance, schedule model.Schedule) (*Chart, error) {
 		c.whole = c.whole && slot.Start%model.One == 0 && slot.End%model.One == 0
 	}
 	slices.SortStableFunc(c.bars, func(a, b bar) int { return a.machine - b.machine })
+	barOf := make([]int, len(in.Jobs))
 	for i := range c.bars {
 		b, previous := &c.bars[i], model.NoJob
 		if before := c.before(i); before != nil {
 			previous = before.job
 		}
-		c.barOf[b.job], b.setupEnd = i, b.SetupStart+in.SetupLength(b.machine, previous, b.job)
+		barOf[b.job], b.setupEnd = i, b.SetupStart+in.SetupLength(b.machine, previous, b.job)
 	}
 	ready := make([]model.Number, len(in.Jobs))
 	for _, arc := range in.Precedences {
 		before, after := jobs[arc.Before], jobs[arc.After]
-		c.arrows = append(c.arrows, [2]int{c.barOf[before], c.barOf[after]})
-		ready[after] = max(ready[after], c.bars[c.barOf[before]].End+arc.Lag)
+		c.arrows = append(c.arrows, [2]int{barOf[before], barOf[after]})
+		ready[after] = max(ready[after], c.bars[barOf[before]].End+arc.Lag)
 	}
 	c.findWaits(c.assignServers(), ready)
 	c.assignLanes()
@@ -157,6 +157,11 @@ func (c *Chart) assignLanes() {
 
 func (c *Chart) delivered(b *bar) float64 { return b.End.Float() + c.in.Jobs[b.job].Q.Float() }
 
+func (c *Chart) isLate(b *bar) bool {
+	due := c.in.Jobs[b.job].D
+	return due != nil && b.End > *due
+}
+
 func (c *Chart) findExtent() {
 	for i := range c.bars {
 		c.to = max(c.to, c.delivered(&c.bars[i]))
@@ -197,8 +202,8 @@ func (c *Chart) details(b *bar) string {
 	addIf(true, "Runs from %s to %s (%s)", b.Start, b.End, b.End-b.Start)
 	addIf(job.Q > 0, "Tail of %s, until %s", job.Q, model.ValueOf(b.End).Plus(model.ValueOf(job.Q)))
 	if job.D != nil {
-		addIf(b.End > *job.D, "Due at %s, late by %s", job.D, model.ValueOf(b.End).Minus(model.ValueOf(*job.D)))
-		addIf(b.End <= *job.D, "Due at %s, on time", job.D)
+		addIf(c.isLate(b), "Due at %s, late by %s", job.D, model.ValueOf(b.End).Minus(model.ValueOf(*job.D)))
+		addIf(!c.isLate(b), "Due at %s, on time", job.D)
 	}
 	addIf(job.W != model.One, "Weight %s", job.W)
 	return strings.Join(lines, "\n")

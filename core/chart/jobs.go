@@ -86,8 +86,8 @@ func (l *Layout) addBoxes(g *group, b *bar) {
 	add(setup, r, b.SetupStart, b.setupEnd, "")
 	add(held, r, b.setupEnd, b.Start, "")
 	add(processing, r, b.Start, b.End, b.Job)
-	if due := l.chart.in.Jobs[b.job].D; due != nil && b.End > *due {
-		add(late, row{r.top, r.top + 4}, max(*due, b.Start), b.End, "")
+	if l.chart.isLate(b) {
+		add(late, row{r.top, r.top + 4}, max(*l.chart.in.Jobs[b.job].D, b.Start), b.End, "")
 	}
 	if b.server >= 0 {
 		add(setup, l.serverRow(b), b.SetupStart, b.setupEnd, b.Job)

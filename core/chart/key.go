@@ -35,7 +35,7 @@ func (l *Layout) placeKey() {
 		{idle, "idle", true},
 		{release, "release", c.anyRelease},
 		{due, "due date", c.anyJob(hasDue)},
-		{late, "late", anyBar(func(b bar) bool { return hasDue(c.in.Jobs[b.job]) && b.End > *c.in.Jobs[b.job].D })},
+		{late, "late", anyBar(func(b bar) bool { return c.isLate(&b) })},
 		{tail, "tail", c.anyJob(func(job model.Job) bool { return job.Q > 0 })},
 		{arrow, "precedence", len(c.arrows) > 0},
 	} {

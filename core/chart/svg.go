@@ -131,8 +131,9 @@ func (w *svgWriter) shape(s *shape) {
 		path("M"+x+" "+y+"V"+y2+"H"+x2, ` fill="none" stroke="`+s.colour+`" stroke-width="2.5"`)
 		path("M"+x+" "+y+"V"+y2+"H"+x2+"m0-3v6", ` fill="none" stroke="currentColor" stroke-width=".8"`)
 	case arrow:
-		w.WriteString(`<path class="halo" d="` + curve(s) + `" fill="none" stroke="#fff" stroke-width="3.5" opacity=".55"/>`)
-		path(curve(s), ` fill="none" stroke="currentColor" stroke-width="1.2" opacity=".85" marker-end="url(#ganttlet-head)"`)
+		d := curve(s)
+		w.WriteString(`<path class="halo" d="` + d + `" fill="none" stroke="#fff" stroke-width="3.5" opacity=".55"/>`)
+		path(d, ` fill="none" stroke="currentColor" stroke-width="1.2" opacity=".85" marker-end="url(#ganttlet-head)"`)
 	case gridLine:
 		path(line, ` stroke="currentColor" stroke-opacity=".12"`)
 	case endLine:

@@ -77,7 +77,7 @@ func wrap(text string, width float64, most int) []string {
 		}
 	}
 	for i, line := range lines {
-		if lines[i] = fit(line, width); lines[i] != oneLine(line) {
+		if textWidth(line) > width {
 			lines[i] = fitEnds(line, width)
 		}
 	}

@@ -45,7 +45,7 @@ func minified(name string, source []byte) ([]byte, error) {
 }
 
 // bundles are the site's scripts and its style sheet, each made of one source and all that it imports.
-// Fetching each module by itself would take a quarter of the time to the first chart.
+// That spares the browser some forty requests before the first chart.
 var bundles = []esbuild.EntryPoint{
 	{InputPath: "app/main.js", OutputPath: "app"},
 	{InputPath: "ganttlet.js", OutputPath: "ganttlet"},

@@ -57,7 +57,6 @@ func (p *Problem) forMachines(tables [][]Time) [][]Time {
 
 func (p *Problem) readChangeovers() {
 	in := p.Instance
-	p.Class = make([]int, p.Jobs)
 	var tables, initials [][]Time
 	if in.HasSetupMatrix() {
 		tables = p.readMatrices()
@@ -89,10 +88,7 @@ func (p *Problem) readChangeovers() {
 }
 
 func (p *Problem) readMatrices() (tables [][]Time) {
-	p.Classes = p.Jobs
-	for j := range p.Class {
-		p.Class[j] = j
-	}
+	p.Class, p.Classes = Indices(p.Jobs), p.Jobs
 	for _, matrix := range p.Instance.Setups.Written() {
 		table := make([]Time, p.Jobs*p.Jobs)
 		for i, row := range matrix {
@@ -108,6 +104,7 @@ func (p *Problem) readMatrices() (tables [][]Time) {
 }
 
 func (p *Problem) readFamilies() (table []Time) {
+	p.Class = make([]int, p.Jobs)
 	classes := map[string]int{}
 	for j, job := range p.Instance.Jobs {
 		family := job.Family

@@ -87,11 +87,20 @@ func (p *Problem) afterPredecessors(preferred []int) []int {
 	return list
 }
 
+// Indices lists 0 to count−1.
+func Indices(count int) []int {
+	order := make([]int, count)
+	for i := range order {
+		order[i] = i
+	}
+	return order
+}
+
 // SortedBy lists 0 to count−1 by ascending key, the lower number first on ties.
 func SortedBy[Key cmp.Ordered](count int, key func(int) Key) []int {
-	order, keys := make([]int, count), make([]Key, count)
-	for i := range order {
-		order[i], keys[i] = i, key(i)
+	order, keys := Indices(count), make([]Key, count)
+	for i := range keys {
+		keys[i] = key(i)
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(keys[a], keys[b]), a-b) })
 	return order
@@ -100,7 +109,7 @@ func SortedBy[Key cmp.Ordered](count int, key func(int) Key) []int {
 // ByRatio lists the jobs by ascending length ÷ weight, those of weight 0 last.
 // It compares exactly, as bounds rest on this order, and is for objectives that multiply weights by times.
 func (p *Problem) ByRatio(length func(job int) Time) []int {
-	order := SortedBy(p.Jobs, func(j int) int { return j })
+	order := Indices(p.Jobs)
 	slices.SortStableFunc(order, func(a, b int) int {
 		if p.Weight[a] == 0 || p.Weight[b] == 0 {
 			return cmp.Compare(p.Weight[b], p.Weight[a])

@@ -43,7 +43,7 @@ func lackOfRoom(p *problem.Problem) string {
 	// A job from outside the tie that takes no time at all could join a chain, and bridge a changeover.
 	canBridge := func(job int) bool { return p.LeastP[job]+p.LeastFollow[job] == 0 }
 	bridges := count(p.StartOrder, canBridge)
-	arranger, machines := NewArranger(p), problem.SortedBy(p.Machines, func(k int) int { return k })
+	arranger, machines := NewArranger(p), problem.Indices(p.Machines)
 	for _, tie := range p.Ties {
 		lasting := count(tie, func(j int) bool { return p.LeastP[j] > 0 })
 		if lasting > p.Machines {

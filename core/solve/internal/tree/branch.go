@@ -13,7 +13,7 @@ import (
 // other in a circle through their machines' sequences. Such a knot is listed in one run, machine by machine.
 func (s *partial) choices(job int, found []choice) []choice {
 	p := s.p
-	waits := s.waitsFor(job, s.Pending, true)
+	waits := s.waitsFor(job, s.Pending)
 	for k, last := range s.Last {
 		if p.P(job, k) == problem.Barred || s.hasEarlierTwin(k) {
 			continue
@@ -22,7 +22,7 @@ func (s *partial) choices(job int, found []choice) []choice {
 		switch {
 		case p.Servers > 0 && p.Setup(k, last, job) > 0:
 			// A setup may be done ahead of the jobs that its own job waits for.
-			if s.firm && !behindPending && (p.Anticipatory || !s.hasPredecessor(job, s.Pending, true)) {
+			if s.firm && !behindPending && (p.Anticipatory || !s.hasPredecessor(job, s.Pending)) {
 				// Later setups begin no earlier than this one, so the server free first is as good as any.
 				found = append(found, choice{job: job, machine: k, server: slices.Index(s.ServerFree, slices.Min(s.ServerFree))})
 			}

@@ -28,8 +28,8 @@ const (
 	bytesPerEntry = 96       // of the map, beside key and nodes
 )
 
-func newMemo(p *problem.Problem, room int) *memo {
-	return &memo{p: p, nodes: map[string]*[]int64{}, room: room, machines: problem.SortedBy(p.Machines, func(k int) int { return k })}
+func newMemo(p *problem.Problem) *memo {
+	return &memo{p: p, nodes: map[string]*[]int64{}, room: memoBytes, machines: problem.Indices(p.Machines)}
 }
 
 // covers reports whether a node searched before is as good as s, whose bound is given. If not, it remembers s.

@@ -32,7 +32,7 @@ type partial struct {
 	// clock is the last job's place in the order of the list: the start of its setup if there are servers, else its start.
 	// No job later in the list may have an earlier one.
 	clock problem.Time
-	seen  []bool // scratch
+	ahead []bool // scratch: the jobs that a pass has yet to reach
 	work  int    // done so far
 	size  int    // the work of one pass
 }
@@ -40,7 +40,7 @@ type partial struct {
 func newPartial(p *problem.Problem) *partial {
 	return &partial{
 		Frontier: bound.NewFrontier(p), p: p, server: make([]int, p.Jobs), length: make([]problem.Time, p.Jobs),
-		seen: make([]bool, p.Jobs), size: p.Jobs + len(p.Instance.Precedences),
+		ahead: make([]bool, p.Jobs), size: p.Jobs + len(p.Instance.Precedences),
 	}
 }
 
@@ -57,33 +57,33 @@ func (s *partial) pop(previous int) {
 	s.order, s.Placed[job], s.Last[s.Jobs[job].Machine] = s.order[:len(s.order)-1], false, previous
 }
 
-func (s *partial) hasPredecessor(job int, marks []bool, mark bool) bool {
+func (s *partial) hasPredecessor(job int, marked []bool) bool {
 	for _, arc := range s.p.Predecessors[job] {
-		if marks[arc.Job] == mark {
+		if marked[arc.Job] {
 			return true
 		}
 	}
 	return false
 }
 
-// waitsFor reports whether a predecessor of the job, or the job before it in the start order, has the given mark.
-func (s *partial) waitsFor(job int, marks []bool, mark bool) bool {
+// waitsFor reports whether a predecessor of the job, or the job before it in the start order, is marked.
+func (s *partial) waitsFor(job int, marked []bool) bool {
 	previous := s.p.StartsAfter[job]
-	return previous != problem.None && marks[previous] == mark || s.hasPredecessor(job, marks, mark)
+	return previous != problem.None && marked[previous] || s.hasPredecessor(job, marked)
 }
 
 // settle finds the earliest times, and reports whether there are any.
 // Without keepOrder the list only orders each machine and each server, which can only make times earlier.
 func (s *partial) settle(keepOrder bool) bool {
 	for j, placed := range s.Placed {
-		s.Jobs[j].Start, s.Jobs[j].End, s.Pending[j], s.seen[j] = 0, 0, !placed, false
+		s.Jobs[j].Start, s.Jobs[j].End, s.Pending[j], s.ahead[j] = 0, 0, !placed, true
 	}
 	early := 0 // jobs listed before one that they wait for
 	for _, j := range s.order {
-		if s.waitsFor(j, s.seen, false) {
+		if s.waitsFor(j, s.ahead) {
 			early++
 		}
-		s.seen[j] = true
+		s.ahead[j] = false
 	}
 	// A pass follows every arc that leads forward in the list. A path without a cycle has at most two
 	// others for each early job, one to its setup and one to its start; so a change after that many shows a cycle.
@@ -144,7 +144,9 @@ func (s *partial) timePlaced(keepOrder bool) (changed bool) {
 // timeOthers gives the jobs not placed the times that hold on whichever machine they will run.
 func (s *partial) timeOthers() (changed bool) {
 	p := s.p
-	copy(s.seen, s.Placed)
+	for j, placed := range s.Placed {
+		s.ahead[j] = !placed
+	}
 	for _, j := range p.Topological {
 		if s.Placed[j] {
 			continue
@@ -154,11 +156,11 @@ func (s *partial) timeOthers() (changed bool) {
 			start = max(start, s.clock+p.LeastSetup[j])
 		}
 		// Within a tie the start order can lead backwards here. Leaving that arc out keeps settle's count of passes right.
-		if previous := p.StartsAfter[j]; previous != problem.None && s.seen[previous] {
+		if previous := p.StartsAfter[j]; previous != problem.None && !s.ahead[previous] {
 			start = max(start, s.Jobs[previous].Start)
 		}
 		changed = changed || start != s.Jobs[j].Start || start+p.LeastP[j] != s.Jobs[j].End
-		s.Jobs[j].Start, s.Jobs[j].End, s.seen[j] = start, start+p.LeastP[j], true
+		s.Jobs[j].Start, s.Jobs[j].End, s.ahead[j] = start, start+p.LeastP[j], false
 	}
 	return changed
 }
@@ -169,7 +171,7 @@ func (s *partial) markPending() {
 		again = false
 		s.work += s.size
 		for _, j := range s.order {
-			if !s.Pending[j] && s.waitsFor(j, s.Pending, true) {
+			if !s.Pending[j] && s.waitsFor(j, s.Pending) {
 				s.Pending[j], again = true, true
 			}
 		}

@@ -39,7 +39,7 @@ type frame struct {
 
 // New starts a search at the root.
 func New(p *problem.Problem, board *problem.Board) *Search {
-	return &Search{p: p, board: board, bounder: bound.New(p), memo: newMemo(p, memoBytes), node: newPartial(p), stack: []frame{{bound: board.Bound}}}
+	return &Search{p: p, board: board, bounder: bound.New(p), memo: newMemo(p), node: newPartial(p), stack: []frame{{bound: board.Bound}}}
 }
 
 // Step implements problem.Solver.
