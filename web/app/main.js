@@ -6,7 +6,7 @@ import { page } from "./page.js";
 import { chartDrawn } from "./result/chart.js";
 import { keepSolving } from "./solver.js";
 import { subscribe, update } from "./store.js";
-import { currentDraft, openWork, redo, undo } from "./work/history.js";
+import { currentDraft, freshWork, openWork, redo, undo } from "./work/history.js";
 import { followAddress, openAddress } from "./work/links.js";
 import { keepSaving, lastWork } from "./work/storage.js";
 
@@ -28,7 +28,7 @@ async function start() {
   await connect();
   const earlier = lastWork();
   if (!(await openAddress(earlier))) {
-    openWork(earlier ?? { id: null, text: catalog.examples[0].text, settings: {}, columns: [] });
+    openWork(earlier ?? freshWork(catalog.examples[0].text));
   }
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
   keepSolving(chartDrawn);

@@ -107,6 +107,8 @@ export interface Sheet {
   cell(row: number, column: number): CellView;
   /** Without it the table is read-only. */
   write?(draft: Draft, row: number, column: number, text: string): void;
+  /** Called before a block is written. What it returns is called once the whole block is in. */
+  beginWriting?(draft: Draft): () => void;
   /** The row in which a path lies, or -1. */
   rowOf?(path: Path): number;
   /** For a table whose rows can be added and removed. */

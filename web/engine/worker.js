@@ -5,6 +5,7 @@ import "../lib/wasm_exec.js";
 /** @import { FromWorker, Progress, Reply, Request, ToWorker } from "./protocol.js" */
 
 const REPORT_EVERY_MS = 100;
+const PROGRAM_ENDED = "its program ended, most likely for lack of memory";
 
 /** @type {(message: FromWorker) => void} */
 let send;
@@ -24,7 +25,7 @@ async function loadCore(compiled) {
   const instance = await WebAssembly.instantiate(compiled, go.importObject);
   core = await new Promise((ganttletReady) => {
     Object.assign(globalThis, { ganttletReady });
-    go.run(instance).then(() => die("its program ended, most likely for lack of memory"), die);
+    go.run(instance).then(() => die(PROGRAM_ENDED), die);
   });
 }
 
@@ -35,7 +36,7 @@ async function loadCore(compiled) {
 function call({ method = "", options = "", instance = "", result = "" }) {
   const reply = core(method, options, instance, result);
   if (reply === undefined) {
-    throw new Error("its program ended, most likely for lack of memory");
+    throw new Error(PROGRAM_ENDED);
   }
   return JSON.parse(reply);
 }

@@ -5,7 +5,7 @@ import { html, nothing } from "../lit.js";
 import { icon, iconButton, notationOf } from "../parts.js";
 import { state, update } from "../store.js";
 import { printDraft } from "../work/draft.js";
-import { openWork } from "../work/history.js";
+import { freshWork, openWork } from "../work/history.js";
 import { forget, savedId, savedWorks, takeUp } from "../work/storage.js";
 import { Dialog } from "./dialog.js";
 
@@ -30,7 +30,7 @@ function open(work) {
 }
 
 /** @param {string} text */
-const openText = (text) => open({ id: null, text, settings: {}, columns: [] });
+const openText = (text) => open(freshWork(text));
 
 /** @param {boolean} fromPapers */
 const cards = (fromPapers) => html`<div class="cards">

@@ -43,7 +43,7 @@ export const titleField = (draft) =>
     editDraft(
       (edited) => setField(edited, "name", text || null),
       key,
-      () => ({ schedule: snapshot().schedule?.slice() }),
+      () => ({ schedule: snapshot().schedule }),
     ),
   );
 

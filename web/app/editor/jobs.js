@@ -8,7 +8,18 @@ import { icon } from "../parts.js";
 import { state } from "../store.js";
 import { cellText, setField, toNumber } from "../work/draft.js";
 import { editDraft } from "../work/history.js";
-import { growJobs, initials, initialsPerMachine, jobName, machineNames, pad, removeJob, zeros } from "../work/shop.js";
+import {
+  followNames,
+  growJobs,
+  initials,
+  initialsPerMachine,
+  jobName,
+  jobNames,
+  machineNames,
+  pad,
+  removeJob,
+  zeros,
+} from "../work/shop.js";
 
 /** @import { Cell, CellView, Column, Draft, Sheet } from "../types.js" */
 
@@ -78,7 +89,11 @@ function timeColumns(shown) {
   if (!timesPerMachine(shown)) {
     return [
       {
-        ...{ label: "Time", symbol: "p", hint: "Processing time", width: 68, numeric: true },
+        label: "Time",
+        symbol: "p",
+        hint: "Processing time",
+        width: 68,
+        numeric: true,
         cell: (job) => ({ text: cellText(shown.jobs[job].p), path: ["jobs", job, "p"] }),
         write: (draft, job, text) => setField(draft.jobs[job], "p", toNumber(text)),
       },
@@ -163,6 +178,10 @@ function jobSheet(shown, fields) {
     rowHeader: (job) => ({ text: `${job + 1}`, colour: colourOf(job) }),
     cell: (job, column) => columns[column].cell(job),
     write: (draft, job, column, text) => columns[column].write(draft, job, text),
+    beginWriting(draft) {
+      const names = jobNames(draft);
+      return () => followNames(draft, names);
+    },
     rowOf: ([field, ...steps]) => Number({ jobs: steps[0], initialSetups: steps.at(-1) }[field] ?? -1),
     list: {
       noun: "job",

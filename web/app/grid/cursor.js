@@ -3,7 +3,6 @@
 import { counted, fieldOf } from "../parts.js";
 import { update } from "../store.js";
 import { editDraft, warnOfLoss } from "../work/history.js";
-import { followNames, jobNames } from "../work/shop.js";
 import { Typing } from "../work/typing.js";
 import { parseBlock, printBlock } from "./clipboard.js";
 import { faultAt } from "./faults.js";
@@ -195,13 +194,13 @@ export class Cursor {
     editDraft(
       (draft) => {
         const rows = sheet.list?.growTo(draft, filledRows(block) && top + filledRows(block)) ?? sheet.rows;
-        const names = jobNames(draft);
+        const finish = sheet.beginWriting?.(draft);
         for (const [i, cells] of block.slice(0, Math.max(0, rows - top)).entries()) {
           for (const [j, text] of cells.slice(0, sheet.columns.length - left).entries()) {
             sheet.write?.(draft, top + i, left + j, text);
           }
         }
-        followNames(draft, names);
+        finish?.();
       },
       key,
       (_, edited) => (edited && columns ? { columns } : {}),

@@ -15,7 +15,7 @@ const TIMES = [0.1, 1, 2, 5, 10, 30, 60, 300];
 const set = (changes) =>
   changeWork(({ settings }) => ({
     settings: { ...settings, ...changes },
-    schedule: "time" in changes ? snapshot().schedule?.slice() : undefined,
+    schedule: "time" in changes ? snapshot().schedule : undefined,
   }));
 
 /** @param {Event} event */

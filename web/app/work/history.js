@@ -55,6 +55,13 @@ function remember() {
 }
 
 /**
+ * Work that has not been edited yet.
+ * @param {string} text
+ * @returns {Work}
+ */
+export const freshWork = (text) => ({ id: null, text, settings: {}, columns: [] });
+
+/**
  * Puts other work in place of the present one.
  * @param {Work} work
  */
@@ -67,14 +74,15 @@ export function openWork(work) {
 }
 
 /**
- * @param {(base: Work) => Partial<Work>} change
+ * @param {(base: Work) => Partial<Work>} change A new text or new settings drop the schedule, unless this gives one.
  * @param {object} [key] Changes with one key, such as the keystrokes in a cell, are one step. Each is applied to
  *   the work as it was before the first, so what is typed on the way to a value does no harm.
  */
 export function changeWork(change, key) {
   const continued = gesture !== null && gesture.key === key;
   const base = continued && gesture ? gesture.base : state.work;
-  const changed = { ...base, ...change(base) };
+  const changes = change(base);
+  const changed = { ...base, ...changes };
   if (changed.text === base.text && changed.settings === base.settings && changed.columns === base.columns) {
     if (continued) {
       undo();
@@ -87,7 +95,7 @@ export function changeWork(change, key) {
   }
   gesture = key ? { key, base } : null;
   const solvedAnew = changed.text !== base.text || changed.settings !== base.settings;
-  const schedule = solvedAnew && changed.schedule === base.schedule ? undefined : changed.schedule;
+  const schedule = solvedAnew ? changes.schedule : base.schedule;
   const id = state.work.id ?? newId();
   update({ work: { ...changed, id, schedule, link: undefined } });
 }

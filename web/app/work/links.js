@@ -2,7 +2,7 @@
 
 import { core } from "../core.js";
 import { dismiss, notify, notifyError, state, subscribe } from "../store.js";
-import { openWork, snapshot } from "./history.js";
+import { freshWork, openWork, snapshot } from "./history.js";
 
 let opening = 0;
 
@@ -29,7 +29,7 @@ export async function openAddress(earlier) {
     if (earlier && !state.work.opening) {
       openWork(earlier); // so that undo leads back to it
     }
-    openWork({ id: null, text, settings, columns: [], schedule, link });
+    openWork({ ...freshWork(text), settings, schedule, link });
     dismiss("link", "opened");
     if (violations.length > 0) {
       notifyError("link", "The link's schedule breaks a rule, so the instance is solved anew", violations[0].message);
