@@ -68,16 +68,28 @@ func encodeError(err error) string {
 }
 
 var methods = map[string]func(*Session, Request) (any, error){
-	"catalog":    (*Session).catalog,
-	"algorithms": (*Session).algorithms,
-	"describe":   (*Session).describe,
-	"check":      (*Session).check,
-	"chart":      (*Session).chart,
-	"link":       (*Session).link,
-	"open":       (*Session).open,
-	"start":      (*Session).start,
-	"step":       (*Session).step,
-	"stop":       (*Session).stop,
+	"catalog":     (*Session).catalog,
+	"algorithms":  (*Session).algorithms,
+	"describe":    (*Session).describe,
+	"check":       (*Session).check,
+	"chart":       (*Session).chart,
+	"link":        (*Session).link,
+	"open":        (*Session).open,
+	"start":       (*Session).start,
+	"step":        (*Session).step,
+	"stop":        (*Session).stop,
+	"answer":      (*Session).answer,
+	"survey":      (*Session).survey,
+	"bounds":      (*Session).bounds,
+	"measure":     (*Session).measure,
+	"trace":       (*Session).trace,
+	"lp":          (*Session).lp,
+	"papers":      (*Session).papers,
+	"generators":  (*Session).generators,
+	"generate":    (*Session).generate,
+	"experiments": (*Session).experiments,
+	"trial":       (*Session).trial,
+	"tabulate":    (*Session).tabulate,
 }
 
 func (r *Request) decodeOptions(into any) error {
@@ -90,7 +102,7 @@ func (r *Request) decodeOptions(into any) error {
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		wanted := map[reflect.Kind]string{
 			reflect.Int: "a whole number", reflect.Int64: "a whole number", reflect.Float64: "a number",
-			reflect.String: "a text", reflect.Bool: "true or false", reflect.Slice: "a list", reflect.Struct: "an object",
+			reflect.String: "a text", reflect.Bool: "true or false", reflect.Slice: "a list", reflect.Struct: "an object", reflect.Map: "an object",
 		}
 		return fmt.Errorf("the option %s must be %s", strings.ToLower(wrong.Field), wanted[wrong.Type.Kind()])
 	}
@@ -112,17 +124,17 @@ func (r *Request) schedule() (model.Schedule, error) {
 }
 
 func (s *Session) work(r *Request) (*format.Work, error) {
-	return s.works.get([2]string{r.Instance}, func() (*format.Work, error) { return format.Read(r.Instance, format.Options{}) })
+	return s.works.get([3]string{r.Instance}, func() (*format.Work, error) { return format.Read(r.Instance, format.Options{}) })
 }
 
 // cache remembers the last value made without an error.
 type cache[T any] struct {
-	key    [2]string
+	key    [3]string
 	value  T
 	filled bool
 }
 
-func (c *cache[T]) get(key [2]string, build func() (T, error)) (T, error) {
+func (c *cache[T]) get(key [3]string, build func() (T, error)) (T, error) {
 	if c.filled && c.key == key {
 		return c.value, nil
 	}

@@ -1,12 +1,15 @@
 package api
 
 import (
+	"strconv"
+
 	"ganttlet/core/chart"
 	"ganttlet/core/check"
 	"ganttlet/core/format"
 	"ganttlet/core/gallery"
 	"ganttlet/core/model"
 	"ganttlet/core/notation"
+	"ganttlet/core/papers"
 	"ganttlet/core/solve"
 )
 
@@ -28,6 +31,7 @@ func (*Session) catalog(Request) (any, error) {
 		})
 	}
 	return object{
+		"papers": papers.Names(), "tuning": object{"k1": solve.DefaultK1, "k2": solve.DefaultK2},
 		"objectives": objectives, "examples": examples, "algorithms": solve.Algorithms(nil), "palette": chart.Palette(),
 		"defaults": format.Settings{Algorithm: solve.DefaultAlgorithm, Time: solve.DefaultTime.Seconds(), Seed: new(int64(solve.DefaultSeed))},
 		"limits":   object{"jobs": model.MaxJobs, "machines": model.MaxMachines, "changeovers": model.MaxChangeovers},
@@ -54,7 +58,10 @@ func (s *Session) describe(r Request) (any, error) {
 	for j, job := range work.Instance.Jobs {
 		jobs[j] = job.Name
 	}
-	return object{"notation": notation.Of(work.Instance), "objective": work.Instance.Objective, "jobs": jobs}, nil
+	return object{
+		"notation": notation.Of(work.Instance), "objective": work.Instance.Objective, "jobs": jobs,
+		"cases": append([]solve.Case{}, solve.Cases(work.Instance)...),
+	}, nil
 }
 
 func (s *Session) check(r Request) (any, error) {
@@ -70,21 +77,27 @@ func (s *Session) check(r Request) (any, error) {
 }
 
 func (s *Session) chart(r Request) (any, error) {
-	var view chart.View
+	var view struct {
+		chart.View
+		Partial bool
+	}
 	if err := r.decodeOptions(&view); err != nil {
 		return nil, err
 	}
-	drawn, err := s.charts.get([2]string{r.Instance, r.Result}, func() (*chart.Chart, error) {
+	drawn, err := s.charts.get([3]string{r.Instance, r.Result, strconv.FormatBool(view.Partial)}, func() (*chart.Chart, error) {
 		work, err := s.workWithSchedule(&r)
 		if err != nil {
 			return nil, err
+		}
+		if view.Partial {
+			return chart.NewPartial(work.Instance, work.Schedule)
 		}
 		return chart.New(work.Instance, work.Schedule)
 	})
 	if err != nil {
 		return nil, err
 	}
-	layout := drawn.Layout(view)
+	layout := drawn.Layout(view.View)
 	return object{"svg": layout.SVG(), "frame": layout.Frame}, nil
 }
 

@@ -3,6 +3,7 @@ package api
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"time"
 
 	"ganttlet/core/model"
@@ -18,8 +19,9 @@ type run struct {
 
 // task is what must be the same for a run to be resumed.
 type task struct {
-	instance, algorithm, threshold string
-	seed                           int64
+	instance, algorithm, threshold, list string
+	seed, nodes                          int64
+	k1, k2                               float64
 }
 
 // progress is a result whose schedule is left out unless it is new: it is by far the largest part.
@@ -27,6 +29,7 @@ type progress struct {
 	*model.Result
 	Schedule model.Schedule `json:"schedule,omitzero"`
 	Gap      *float64       `json:"gap"`
+	Final    bool           `json:"final"` // more time would change nothing
 }
 
 // slice is short enough for an edit not to wait for it, and long enough for the pauses to cost little.
@@ -36,7 +39,8 @@ func (s *Session) start(r Request) (any, error) {
 	given := struct {
 		Algorithm, Threshold string
 		Time                 *float64
-		Work, Seed           int64
+		Work, Seed, Nodes    int64
+		K1, K2               float64
 		Threads              int
 		List                 []string
 		Resume               bool
@@ -44,7 +48,9 @@ func (s *Session) start(r Request) (any, error) {
 	if err := r.decodeOptions(&given); err != nil {
 		return nil, err
 	}
-	options := solve.Options{Algorithm: given.Algorithm, Work: given.Work, Seed: given.Seed, Threads: given.Threads, List: given.List}
+	options := solve.Options{
+		Algorithm: given.Algorithm, Work: given.Work, Seed: given.Seed, Threads: given.Threads, List: given.List, Nodes: given.Nodes, K1: given.K1, K2: given.K2,
+	}
 	var err error
 	if given.Time != nil {
 		if options.Time, err = solve.Seconds(*given.Time); err != nil {
@@ -56,7 +62,7 @@ func (s *Session) start(r Request) (any, error) {
 			return nil, err
 		}
 	}
-	wanted := task{r.Instance, given.Algorithm, given.Threshold, given.Seed}
+	wanted := task{r.Instance, given.Algorithm, given.Threshold, fmt.Sprintf("%q", given.List), given.Seed, given.Nodes, given.K1, given.K2}
 	if given.Resume && s.run != nil && s.run.task == wanted {
 		if err := s.run.offer(&r); err != nil {
 			return nil, err
@@ -68,7 +74,10 @@ func (s *Session) start(r Request) (any, error) {
 	if options.Start, err = r.schedule(); err != nil {
 		return nil, err
 	}
-	s.run = nil
+	if s.run != nil {
+		s.run.Close()
+		s.run = nil
+	}
 	work, err := s.work(&r)
 	if err != nil {
 		return nil, err
@@ -116,7 +125,25 @@ func (s *Session) step(r Request) (any, error) {
 	if reply["more"] = more; options.Report || !more {
 		reply["progress"], err = s.run.progress()
 	}
+	if !more {
+		reply["model"] = s.run.Model()
+	}
 	return reply, err
+}
+
+// answer passes on what HiGHS has found for the model that the last step gave.
+func (s *Session) answer(r Request) (any, error) {
+	if s.run == nil {
+		return nil, errNoRun
+	}
+	var answer solve.ModelAnswer
+	if err := r.decodeOptions(&answer); err != nil {
+		return nil, err
+	}
+	if err := s.run.Answer(answer); err != nil {
+		return nil, err
+	}
+	return s.run.progress()
 }
 
 func (s *Session) stop(Request) (any, error) {
@@ -133,7 +160,7 @@ func (r *run) progress() (*progress, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &progress{Result: result}
+	p := &progress{Result: result, Final: r.Finished()}
 	if gap, known := result.Gap(); known {
 		p.Gap = &gap
 	}

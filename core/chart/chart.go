@@ -9,19 +9,20 @@ import (
 	"strings"
 
 	"ganttlet/core/check"
+	"ganttlet/core/internal/words"
 	"ganttlet/core/model"
 )
 
 // Chart is a checked schedule, ready to be laid out any number of times.
 type Chart struct {
 	in         *model.Instance
-	value      model.Value
-	bars       []bar // by machine, then in running order
+	value      *model.Value // nil for a partial schedule
+	bars       []bar        // by machine, then in running order
 	arrows     [][2]int
 	servers    int
-	lanes      []int // by machine: how many lines of tails run under it
-	from, to   float64
-	whole      bool // every time in the schedule is a whole number
+	lanes      []int   // by machine: how many lines of tails run under it
+	reach      float64 // the last delivery
+	whole      bool    // every time in the schedule is a whole number
 	anyRelease bool
 }
 
@@ -45,11 +46,22 @@ const (
 
 // New refuses a schedule that breaks a rule.
 func New(in *model.Instance, schedule model.Schedule) (*Chart, error) {
-	report := check.Schedule(in, schedule)
+	return newChecked(in, schedule, check.Schedule(in, schedule))
+}
+
+// NewPartial is New for a schedule from which jobs may be missing.
+func NewPartial(in *model.Instance, schedule model.Schedule) (*Chart, error) {
+	if len(schedule) == len(in.Jobs) {
+		return New(in, schedule)
+	}
+	return newChecked(in, schedule, check.Partial(in, schedule))
+}
+
+func newChecked(in *model.Instance, schedule model.Schedule, report check.Report) (*Chart, error) {
 	if err := report.Err(); err != nil {
 		return nil, err
 	}
-	c := &Chart{in: in, value: *report.Value, whole: true}
+	c := &Chart{in: in, value: report.Value, whole: true}
 	c.servers = min(in.Servers, max(len(in.Machines), spareServerRows))
 	c.anyRelease = c.anyJob(func(job model.Job) bool { return job.R > 0 })
 	jobs, machines := in.JobIndex(), in.MachineIndex()
@@ -58,7 +70,7 @@ func New(in *model.Instance, schedule model.Schedule) (*Chart, error) {
 		c.whole = c.whole && slot.Start%model.One == 0 && slot.End%model.One == 0
 	}
 	slices.SortStableFunc(c.bars, func(a, b bar) int { return a.machine - b.machine })
-	barOf := make([]int, len(in.Jobs))
+	barOf := slices.Repeat([]int{-1}, len(in.Jobs))
 	for i := range c.bars {
 		b, previous := &c.bars[i], model.NoJob
 		if before := c.before(i); before != nil {
@@ -69,12 +81,17 @@ func New(in *model.Instance, schedule model.Schedule) (*Chart, error) {
 	ready := make([]model.Number, len(in.Jobs))
 	for _, arc := range in.Precedences {
 		before, after := jobs[arc.Before], jobs[arc.After]
+		if barOf[before] < 0 || barOf[after] < 0 {
+			continue
+		}
 		c.arrows = append(c.arrows, [2]int{barOf[before], barOf[after]})
 		ready[after] = max(ready[after], c.bars[barOf[before]].End+arc.Lag)
 	}
 	c.findWaits(c.assignServers(), ready)
 	c.assignLanes()
-	c.findExtent()
+	for i := range c.bars {
+		c.reach = max(c.reach, c.delivered(&c.bars[i]))
+	}
 	return c, nil
 }
 
@@ -162,22 +179,27 @@ func (c *Chart) isLate(b *bar) bool {
 	return due != nil && b.End > *due
 }
 
-func (c *Chart) findExtent() {
-	for i := range c.bars {
-		c.to = max(c.to, c.delivered(&c.bars[i]))
-	}
-	if c.to == 0 {
-		c.to = 1
-	}
-	end := c.to
+// extent is the stretch of time that the axis covers: all jobs, a given time, and the due dates near them.
+func (c *Chart) extent(until float64) (from, to float64) {
+	end := cmp.Or(max(c.reach, until), 1)
+	to = end
 	for _, job := range c.in.Jobs {
 		if job.D == nil {
 			continue
 		}
 		if due := job.D.Float(); -dueMargin*end <= due && due <= (1+dueMargin)*end {
-			c.from, c.to = min(c.from, due), max(c.to, due)
+			from, to = min(from, due), max(to, due)
 		}
 	}
+	return from, to
+}
+
+// summary names the value, or says how far a partial schedule has come.
+func (c *Chart) summary() string {
+	if c.value == nil {
+		return fmt.Sprintf("%d of %s placed", len(c.bars), words.Count(len(c.in.Jobs), "job"))
+	}
+	return fmt.Sprintf("%s: %s", c.in.Objective.Label(), c.value)
 }
 
 // details says all there is to say about a job, a fact to a line.

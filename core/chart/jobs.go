@@ -134,7 +134,7 @@ func (l *Layout) addMarks(g *group, b *bar) {
 		// A due date far outside the schedule stands in the margin, beside the axis.
 		time := job.D.Float()
 		mark(due, time, r.top-1, r.top-markSize/2, b.End.Float())
-		if edge := max(c.from, min(c.to, time)); edge != time && l.inView(edge) {
+		if edge := max(l.Start, min(l.End, time)); edge != time && l.inView(edge) {
 			outwards := markSize
 			if time < edge {
 				outwards = -markSize

@@ -19,6 +19,10 @@ type View struct {
 	Embedded bool `json:"embedded"`
 	// Fleeting is for an embedded chart that will soon be replaced. It gives up detail sooner, to be quick to draw.
 	Fleeting bool `json:"fleeting"`
+	// Until is a time that the axis reaches at least. Charts of one instance share their axis if none ends later.
+	Until float64 `json:"until"`
+	// Compact is for an embedded chart that stands among others: low rows, and no key.
+	Compact bool `json:"compact"`
 }
 
 // Frame says how a layout maps time to pixels, so that a page can zoom and pan it.
@@ -38,6 +42,7 @@ type Layout struct {
 	Frame
 	chart    *Chart
 	embedded bool
+	compact  bool
 	tall     bool  // the axis under the rows may be out of sight, so there is one above them too
 	most     int   // jobs, and arrows, drawn one by one
 	rows     []row // the machines, then the servers
@@ -73,21 +78,24 @@ const (
 
 // Layout places the chart's shapes.
 func (c *Chart) Layout(view View) *Layout {
-	l := &Layout{chart: c, embedded: view.Embedded, most: math.MaxInt}
+	l := &Layout{chart: c, embedded: view.Embedded, compact: view.Compact, most: math.MaxInt}
 	if view.Embedded {
-		if l.most = mostInPage; view.Fleeting {
+		if l.most = mostInPage; view.Fleeting || view.Compact {
 			l.most = mostFleeting
 		}
 	}
-	l.Frame = Frame{Width: max(240, cmp.Or(view.Width, DefaultWidth)), From: c.from, To: c.to, Start: c.from, End: c.to}
+	from, to := c.extent(view.Until)
+	l.Frame = Frame{Width: max(240, cmp.Or(view.Width, DefaultWidth)), From: from, To: to, Start: from, End: to}
 	if view.To > view.From {
-		length := min(max(view.To-view.From, 0.01, (c.to-c.from)*1e-9), c.to-c.from)
-		l.From = max(c.from, min(view.From, c.to-length))
+		length := min(max(view.To-view.From, 0.01, (to-from)*1e-9), to-from)
+		l.From = max(from, min(view.From, to-length))
 		l.To = l.From + length
 	}
-	l.top = 2 * margin
+	if l.top = 2 * margin; l.compact {
+		l.top = margin / 2
+	}
 	if !view.Embedded {
-		title := fmt.Sprintf("%s: %s", c.in.Objective.Label(), c.value)
+		title := c.summary()
 		if name := fit(c.in.Name, (l.Width-2*margin)*0.8-textWidth(title+" · ")); name != "" {
 			title = name + " · " + title
 		}
@@ -100,7 +108,9 @@ func (c *Chart) Layout(view View) *Layout {
 	l.placeAxis()
 	l.placeJobs()
 	l.placeArrows()
-	l.placeKey()
+	if l.Height = l.bottom + 2*margin; !l.compact {
+		l.placeKey()
+	}
 	return l
 }
 
@@ -128,6 +138,9 @@ func (l *Layout) placeRows() {
 	height, labelWidth := math.Round(max(15, min(54, 300/float64(len(names))))), 0.0
 	if l.Width < narrowWidth {
 		height = min(height, 36)
+	}
+	if l.compact {
+		height = min(height, 20)
 	}
 	for _, name := range names {
 		labelWidth = max(labelWidth, min(textWidth(name), max(56, l.Width/6)))
@@ -178,15 +191,15 @@ func (l *Layout) placeAxis() {
 			l.back = append(l.back, label)
 		}
 	}
-	if end := c.value.Float(); c.in.Objective == model.Makespan && l.inView(end) {
+	if end := c.reach; c.value != nil && c.in.Objective == model.Makespan && l.inView(end) {
 		x, text := l.x(end), "makespan "+c.value.String()
 		y := l.top - margin - 1
 		if l.tall {
 			y -= 1.5 * margin
 		}
-		l.front = append(l.front,
-			shape{role: endLine, x: x, y: l.top - 4, x2: x, y2: l.bottom},
-			shape{role: endLabel, x: max(x+4, l.Left+textWidth(text)), y: y, text: text})
+		if l.front = append(l.front, shape{role: endLine, x: x, y: l.top - 4, x2: x, y2: l.bottom}); !l.compact {
+			l.front = append(l.front, shape{role: endLabel, x: max(x+4, l.Left+textWidth(text)), y: y, text: text})
+		}
 	}
 }
 

@@ -24,7 +24,7 @@ var escape = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&
 // SVG writes the layout as a document that needs nothing else.
 func (l *Layout) SVG() string {
 	var w svgWriter
-	summary := escape(fmt.Sprintf("Gantt chart. %s: %s.", l.chart.in.Objective.Label(), l.chart.value))
+	summary := escape("Gantt chart. " + l.chart.summary() + ".")
 	w.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]s" height="%[2]s" viewBox="0 0 %[1]s %[2]s" font-size="%[3]s"`, px(l.Width), px(l.Height), px(fontSize))
 	if l.embedded {
 		w.printf(` role="group" aria-label="%s">%s`, summary, definitions)

@@ -6,6 +6,7 @@ package check
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"ganttlet/core/model"
@@ -68,14 +69,26 @@ func Schedule(in *model.Instance, schedule model.Schedule) Report {
 		return c.Report
 	}
 	c.resolve(schedule)
+	c.everyJob()
+	if c.rules(); len(c.Violations) == 0 {
+		c.Value = new(c.value(in.Objective))
+	}
+	return c.Report
+}
+
+// Partial lists every rule that the jobs of a schedule break among themselves. Jobs may be missing, and it gives no value.
+func Partial(in *model.Instance, schedule model.Schedule) Report {
+	c := checker{in: in, Report: Report{Violations: []Violation{}}}
+	c.resolve(schedule)
+	c.rules()
+	return c.Report
+}
+
+func (c *checker) rules() {
 	c.machines()
 	c.servers()
 	c.waiting()
 	c.startOrder()
-	if len(c.Violations) == 0 {
-		c.Value = new(c.value())
-	}
-	return c.Report
 }
 
 // Result checks a result's schedule, and that what the result claims fits that schedule.
@@ -104,12 +117,22 @@ func Result(in *model.Instance, result *model.Result) Report {
 // alike allows for a claim that has been through a double, as it has in JavaScript or Python.
 func alike(claim, value model.Value) bool { return claim.Float() == value.Float() }
 
-func (c *checker) value() model.Value {
+// Value is what a schedule that keeps the rules is worth by any objective, or nil if that needs a due date which a job lacks.
+func Value(in *model.Instance, objective model.Objective, schedule model.Schedule) *model.Value {
+	if objective.UsesDueDates() && slices.ContainsFunc(in.Jobs, func(job model.Job) bool { return job.D == nil }) {
+		return nil
+	}
+	c := checker{in: in}
+	c.resolve(schedule)
+	return new(c.value(objective))
+}
+
+func (c *checker) value(objective model.Objective) model.Value {
 	var total model.Value
 	for j, job := range c.in.Jobs {
 		end, cost := c.slots[j].End, model.Value{}
 		late := job.D != nil && end > *job.D
-		switch c.in.Objective {
+		switch objective {
 		case model.Makespan:
 			cost = model.ValueOf(end).Plus(model.ValueOf(job.Q))
 		case model.MaxLateness:
@@ -125,7 +148,7 @@ func (c *checker) value() model.Value {
 				cost = model.ValueOf(job.W)
 			}
 		}
-		if c.in.Objective.IsSum() {
+		if objective.IsSum() {
 			total = total.Plus(cost)
 		} else if j == 0 || cost.Compare(total) > 0 {
 			total = cost

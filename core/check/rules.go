@@ -52,6 +52,9 @@ func (c *checker) resolve(schedule model.Schedule) {
 			c.slots[j], c.sequences[k] = slot, append(c.sequences[k], j)
 		}
 	}
+}
+
+func (c *checker) everyJob() {
 	for j, job := range c.in.Jobs {
 		if c.slots[j] == nil {
 			c.add(EveryJobOnce, []string{job.Name}, "%s is missing from the schedule", words.Quote(job.Name))

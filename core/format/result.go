@@ -1,6 +1,7 @@
 package format
 
 import (
+	"encoding/json"
 	"strconv"
 
 	"github.com/tidwall/gjson"
@@ -24,6 +25,10 @@ func ResultJSON(result *model.Result) string {
 	top.add("seconds", strconv.FormatFloat(result.Seconds, 'f', -1, 64))
 	top.addIf(result.Reason != "", "reason", quote(result.Reason))
 	top.addIf(result.Answer != "", "answer", quote(string(result.Answer)))
+	top.addIf(result.Guarantee != "", "guarantee", quote(result.Guarantee))
+	top.addIf(len(result.Notes) > 0, "notes", lines(result.Notes, quote))
+	counts, _ := json.Marshal(result.Counts) // texts and integers always encode
+	top.addIf(len(result.Counts) > 0, "counts", string(counts))
 	top.add("schedule", lines(result.Schedule, func(slot model.Slot) string {
 		return `{ "job": ` + quote(slot.Job) + `, "machine": ` + quote(slot.Machine) + `, "setupStart": ` + slot.SetupStart.String() +
 			`, "start": ` + slot.Start.String() + `, "end": ` + slot.End.String() + " }"

@@ -22,6 +22,7 @@ func Examples() []Example {
 		{ID: "nessah", Source: "Nessah, Chu and Yalaoui, 2007", Blurb: "The paper works no example, so this is a small one of its kind, on which its three rules all miss the optimum."},
 		{ID: "lancia", Source: "Lancia, 2000", Blurb: "The paper's example. Each job has its own time on each machine, arrives at its release, and is delivered after its tail."},
 		{ID: "hurink-knust", Source: "Hurink and Knust, 2000", Blurb: "The paper's example, with job 3 before job 4. Starting each job as early as possible gives 12 or more, whatever the list."},
+		{ID: "robots", Source: "after Hurink and Knust, 2000", Blurb: "Robots carry parts between four machines. Empty trips are changeovers; the machining makes releases, lags and tails."},
 		{ID: "presses", Blurb: "One setter changes the dies on three presses, and the big parts fit only the big press. Times are in minutes."},
 		{ID: "paint-line", Blurb: "Going from a dark colour to a light one means a long flush. The orders have due dates, and some customers count for more."},
 		{ID: "build", Blurb: "A release build on three runners. Each step waits for those it depends on. Times are in minutes."},

@@ -14,6 +14,15 @@ type Slot struct {
 // Schedule lists each machine's jobs in the order in which they run.
 type Schedule []Slot
 
+// Reach is the latest end of any job in a schedule, with its tail. The schedule may be partial.
+func (in *Instance) Reach(schedule Schedule) (reach Number) {
+	index := in.JobIndex()
+	for _, slot := range schedule {
+		reach = max(reach, slot.End+min(in.Jobs[index[slot.Job]].Q, math.MaxInt64-slot.End))
+	}
+	return reach
+}
+
 // Status says what is known about an instance.
 type Status string
 
@@ -37,14 +46,18 @@ const (
 
 // Result is what every algorithm returns.
 type Result struct {
-	Status    Status   `json:"status"`
-	Value     *Value   `json:"value"` // nil without a schedule
-	Bound     *Value   `json:"bound"` // proved; nil if infeasible
-	Algorithm string   `json:"algorithm"`
-	Seconds   float64  `json:"seconds"`
-	Reason    string   `json:"reason,omitempty"` // why the instance is infeasible
-	Answer    Answer   `json:"answer,omitempty"` // only if a threshold was asked about
-	Schedule  Schedule `json:"schedule"`
+	Status    Status  `json:"status"`
+	Value     *Value  `json:"value"` // nil without a schedule
+	Bound     *Value  `json:"bound"` // proved; nil if infeasible
+	Algorithm string  `json:"algorithm"`
+	Seconds   float64 `json:"seconds"`
+	Reason    string  `json:"reason,omitempty"` // why the instance is infeasible
+	Answer    Answer  `json:"answer,omitempty"` // only if a threshold was asked about
+	// Guarantee says how far from optimal the algorithm can be on such an instance, where that is known.
+	Guarantee string           `json:"guarantee,omitempty"`
+	Notes     []string         `json:"notes,omitempty"`  // the algorithm's remarks on its run
+	Counts    map[string]int64 `json:"counts,omitempty"` // of nodes, iterations and the like
+	Schedule  Schedule         `json:"schedule"`
 }
 
 // Gap is the distance from bound to value as a share of the larger of their sizes, if both are known.

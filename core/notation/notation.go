@@ -31,9 +31,11 @@ func Of(in *model.Instance) Notation {
 		all := strings.Join(rules, "; ")
 		sentence += " " + strings.ToUpper(all[:1]) + all[1:] + "."
 	}
-	plain := strings.NewReplacer("{max}", "max", "{", "_", "}", "").Replace(markup)
-	return Notation{Text: plain, Markup: markup, Sentence: sentence}
+	return Notation{Text: strings.ReplaceAll(Plain(markup), "_max", "max"), Markup: markup, Sentence: sentence}
 }
+
+// Plain writes a text that has subscripts in braces with underscores instead.
+func Plain(markup string) string { return strings.NewReplacer("{", "_", "}", "").Replace(markup) }
 
 func (f features) machines() (alpha, shop string) {
 	m := len(f.Machines)

@@ -1,54 +1,102 @@
 package solve
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 
 	"ganttlet/core/internal/words"
 	"ganttlet/core/model"
-	"ganttlet/core/solve/internal/anneal"
-	"ganttlet/core/solve/internal/list"
+	"ganttlet/core/solve/internal/claim"
+	"ganttlet/core/solve/internal/hasani"
 	"ganttlet/core/solve/internal/problem"
-	"ganttlet/core/solve/internal/tree"
+	"ganttlet/core/solve/internal/script"
+	"ganttlet/core/trace"
 )
+
+// Guarantee says that an algorithm's value on an instance is at most Ratio times the optimum. Text says so in words.
+type Guarantee = claim.Guarantee
 
 // Algorithm describes one way to solve.
 type Algorithm struct {
-	Name    string `json:"name"`
-	Paper   string `json:"paper"` // empty if it is from none
-	Exact   bool   `json:"exact"` // given the time, it always ends with a proof
-	Summary string `json:"summary"`
+	Name    string     `json:"name"`
+	Paper   string     `json:"paper"` // a paper's ID, "textbook", or empty for the general methods
+	Exact   bool       `json:"exact"` // given the time and the memory, it always ends with a proof
+	Title   string     `json:"title"`
+	Summary string     `json:"summary"`
+	Scope   string     `json:"scope"`           // the instances that it applies to
+	Takes   []string   `json:"takes,omitempty"` // the options that change its course: seed, list, k1, k2
+	Trace   trace.Kind `json:"trace,omitempty"` // how it can be stepped through
+	HiGHS   bool       `json:"highs,omitempty"` // it needs that solver, which only ganttlet.js has
 
-	// tasks are the solvers that take turns once the first schedule and the bounds are there.
-	tasks func(p *problem.Problem, board *problem.Board, seed uint64) []task
+	// These two are about one instance.
+	WhyNot    string     `json:"whyNot,omitempty"`
+	Guarantee *Guarantee `json:"guarantee,omitempty"`
+
+	// An algorithm has one of these four forms.
+	tasks  func(*script.Task) []task // solvers that take turns, after a first list schedule
+	rule   func(*script.Task) *problem.Plan
+	script func(*script.Task)
+	model  *hasani.Model
+
+	obstacle  func(p *problem.Problem, hasList bool) string
+	guarantee func(*problem.Problem) *Guarantee
+	exactIf   func(*problem.Problem) bool
+	// ownBounds keeps the general bounds from it, so that it takes the course that its paper describes.
+	ownBounds bool
 	// helped says whether further threads, which run local search, are of use to it.
 	helped bool
 }
 
-// task is a solver and its share of the work.
-type task struct {
-	problem.Solver
-	share int // 0: it runs to its end before those that share
-	spent int
+// of is for an obstacle that no list removes.
+func of(obstacle func(*problem.Problem) string) func(*problem.Problem, bool) string {
+	return func(p *problem.Problem, _ bool) string { return obstacle(p) }
 }
 
-var registry = []Algorithm{
-	{
-		Name: "auto", Exact: true, helped: true, tasks: autoTasks,
-		Summary: "Local search and branch and bound in turns, sharing the best schedule.",
-	},
-	{
-		Name: "exact", Exact: true, tasks: exactTasks,
-		Summary: "Branch and bound over the order of the setups and each job's machine.",
-	},
-	{
-		Name: "search", helped: true, tasks: searchTasks,
-		Summary: "Simulated annealing. It proves a schedule optimal only by meeting a lower bound.",
-	},
+// either is for guarantees that hold on different problems.
+func either(first, second func(*problem.Problem) *Guarantee) func(*problem.Problem) *Guarantee {
+	return func(p *problem.Problem) *Guarantee {
+		if guarantee := first(p); guarantee != nil {
+			return guarantee
+		}
+		return second(p)
+	}
 }
 
-// Algorithms lists all algorithms, the default first. Given an instance, it lists those that apply to it;
-// each of the present ones applies to every instance.
-func Algorithms(*model.Instance) []Algorithm { return append([]Algorithm{}, registry...) }
+// on is the algorithm with what is true of it on a problem.
+func (a Algorithm) on(p *problem.Problem, hasList bool) Algorithm {
+	if a.obstacle != nil {
+		a.WhyNot = a.obstacle(p, hasList)
+	}
+	if a.WhyNot == "" && a.guarantee != nil {
+		a.Guarantee = a.guarantee(p)
+	}
+	if a.WhyNot == "" && a.exactIf != nil {
+		a.Exact = a.exactIf(p)
+	}
+	return a
+}
+
+// Algorithms lists all algorithms, the default first. Given a valid instance, it lists those that apply to it.
+func Algorithms(in *model.Instance) []Algorithm {
+	if in == nil {
+		return slices.Clone(registry)
+	}
+	return slices.DeleteFunc(Survey(in, Options{}), func(a Algorithm) bool { return a.WhyNot != "" })
+}
+
+// Survey lists all algorithms, each with its guarantee on a valid instance or the reason why it does not apply.
+// Of the options only List matters.
+func Survey(in *model.Instance, options Options) []Algorithm {
+	p, all := problem.New(in), slices.Clone(registry)
+	for i := range all {
+		all[i] = all[i].on(p, options.List != nil)
+	}
+	return all
+}
+
+// ErrDoesNotApply marks the refusal of an instance by an algorithm that is not made for it.
+var ErrDoesNotApply = errors.New("does not apply to this instance")
 
 func findAlgorithm(name string) (Algorithm, error) {
 	var names []string
@@ -58,43 +106,21 @@ func findAlgorithm(name string) (Algorithm, error) {
 		}
 		names = append(names, algorithm.Name)
 	}
-	return Algorithm{}, fmt.Errorf("the algorithm %s is unknown; use %s", words.Quote(name), words.List(names, "or"))
+	return Algorithm{}, fmt.Errorf("the algorithm %s is unknown; the nearest is %s", words.Quote(name), words.Nearest(name, names))
 }
 
-func exactTasks(p *problem.Problem, board *problem.Board, _ uint64) []task {
-	return []task{{Solver: tree.New(p, board), share: 1}}
-}
-
-func searchTasks(p *problem.Problem, board *problem.Board, seed uint64) []task {
-	if p.Ties != nil { // the annealer cannot time these; the tree steps in if there is no first schedule
-		return []task{{Solver: untilFirstPlan{tree.New(p, board), board}}}
+// prepare validates an instance, and finds an algorithm that applies to it.
+func prepare(in *model.Instance, name string, hasList bool) (*problem.Problem, Algorithm, error) {
+	algorithm, err := findAlgorithm(name)
+	if err != nil {
+		return nil, algorithm, err
 	}
-	return []task{{Solver: list.NewGreedy(p, board)}, {Solver: anneal.New(p, board, seed), share: 4}}
-}
-
-func autoTasks(p *problem.Problem, board *problem.Board, seed uint64) []task {
-	proof := exactTasks(p, board, seed)
-	if p.Ties != nil {
-		return proof
+	if faults := in.Validate(); faults != nil {
+		return nil, algorithm, faults
 	}
-	// The tree grows with the orders of the jobs. Where it cannot be finished, time spent on it is mostly lost.
-	switch {
-	case p.Jobs <= 12:
-		proof[0].share = 20
-	case p.Jobs <= 24 || p.StartOrder != nil:
-		proof[0].share = 4
+	p := problem.New(in)
+	if algorithm = algorithm.on(p, hasList); algorithm.WhyNot != "" {
+		return nil, algorithm, fmt.Errorf("%s %w: %s", name, ErrDoesNotApply, algorithm.WhyNot)
 	}
-	return append(searchTasks(p, board, seed), proof...)
-}
-
-type untilFirstPlan struct {
-	problem.Solver
-	board *problem.Board
-}
-
-func (u untilFirstPlan) Step(work int) (done int, more bool) {
-	if u.board.Best != nil {
-		return 0, false
-	}
-	return u.Solver.Step(work)
+	return p, algorithm, nil
 }

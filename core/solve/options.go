@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
+	"strconv"
 	"time"
 
 	"ganttlet/core/internal/words"
@@ -15,6 +17,8 @@ const (
 	DefaultAlgorithm = "auto"
 	DefaultTime      = time.Second
 	DefaultSeed      = 1
+	DefaultK1        = 2.0
+	DefaultK2        = 1.0
 	// MaxThreads bounds the memory that one call can ask for.
 	MaxThreads = 64
 )
@@ -29,7 +33,11 @@ type Options struct {
 	Seed    int64
 	Threads int            // used by Solve; a Run is one thread
 	Start   model.Schedule // a schedule to improve; it is returned as it is until a better one is found
-	List    []string       // job names: the list from which the first schedule is built
+	// List has each job once, by name or by its number from 1. It is the list for the algorithms that take one,
+	// and gives the general ones their first schedule.
+	List   []string
+	K1, K2 float64 // how far ATCS looks ahead to due dates, and how lightly it takes changeovers
+	Nodes  int64   // if positive, a paper's search stops after this many nodes
 	// Threshold, if given, asks only whether some schedule has at most this value. The run ends with the answer.
 	Threshold *model.Value
 }
@@ -42,10 +50,15 @@ func (o Options) withDefaults() (Options, error) {
 		return o, errTime
 	case o.Work < 0:
 		return o, errors.New("the work limit must be positive")
+	case o.Nodes < 0:
+		return o, errors.New("the node limit must be positive")
+	case !(o.K1 >= 0 && o.K2 >= 0 && o.K1+o.K2 < math.Inf(1)):
+		return o, errors.New("k1 and k2 must be positive numbers")
 	case o.Threads < 0 || o.Threads > MaxThreads:
 		return o, fmt.Errorf("the number of threads must be from 1 to %d", MaxThreads)
 	}
 	o.Algorithm, o.Time = cmp.Or(o.Algorithm, DefaultAlgorithm), cmp.Or(o.Time, DefaultTime)
+	o.K1, o.K2 = cmp.Or(o.K1, DefaultK1), cmp.Or(o.K2, DefaultK2)
 	return o, nil
 }
 
@@ -68,18 +81,23 @@ func ParseThreshold(text string) (*model.Value, error) {
 }
 
 func jobList(in *model.Instance, names []string) ([]int, error) {
-	index, order := in.JobIndex(), make([]int, 0, len(names))
+	index, order, listed := in.JobIndex(), make([]int, 0, len(names)), make([]bool, len(in.Jobs))
 	for _, name := range names {
 		j, known := index[name]
-		if !known {
-			return nil, fmt.Errorf("the list names %s twice, or no job is called that", words.Quote(name))
+		if number, err := strconv.Atoi(name); !known && err == nil {
+			j, known = number-1, 1 <= number && number <= len(in.Jobs)
 		}
-		order = append(order, j)
-		delete(index, name)
+		switch {
+		case !known:
+			return nil, fmt.Errorf("the list has %s, but no job is called that", words.Quote(name))
+		case listed[j]:
+			return nil, fmt.Errorf("the list has %s twice", words.Quote(in.Jobs[j].Name))
+		}
+		order, listed[j] = append(order, j), true
 	}
 	var missing []string
-	for _, job := range in.Jobs {
-		if _, left := index[job.Name]; left {
+	for j, job := range in.Jobs {
+		if !listed[j] {
 			missing = append(missing, job.Name)
 		}
 	}

@@ -3,6 +3,8 @@ package solve
 import (
 	"flag"
 	"fmt"
+	"math"
+	"slices"
 	"testing"
 	"time"
 
@@ -48,9 +50,7 @@ func TestEverySolverAndBoundAgreesWithBruteForce(t *testing.T) {
 				optimum := oracle.Optimum(in)
 				name += "\n" + format.InstanceJSON(in)
 				checkTreeAlone(t, name, in, optimum)
-				for _, algorithm := range Algorithms(in) {
-					checkAlgorithm(t, algorithm.Name+" on "+name, in, algorithm, optimum)
-				}
+				checkClaims(t, name, in, optimum)
 				checkThresholds(t, name, in, optimum)
 			})
 		})
@@ -60,7 +60,7 @@ func TestEverySolverAndBoundAgreesWithBruteForce(t *testing.T) {
 // checkTreeAlone gives the tree no first schedule and no root bound, so that neither can hide a fault in it.
 func checkTreeAlone(t *testing.T, name string, in *model.Instance, optimum *model.Value) {
 	p, board := problem.New(in), problem.NewBoard()
-	for search := tree.New(p, board); !board.Settled(); {
+	for search := tree.New(p, board, nil); !board.Settled(); {
 		search.Step(100)
 		if optimum != nil {
 			require.LessOrEqual(t, board.Bound, p.CostWithin(*optimum), name)
@@ -75,6 +75,25 @@ func checkTreeAlone(t *testing.T, name string, in *model.Instance, optimum *mode
 	report := check.Schedule(in, p.Schedule(board.Best))
 	require.NoError(t, report.Err(), name)
 	require.Equal(t, optimum.String(), report.Value.String(), name)
+}
+
+// checkClaims holds every bound, and every algorithm that applies, to the optimum.
+func checkClaims(t *testing.T, name string, in *model.Instance, optimum *model.Value) (applied []Algorithm) {
+	if p := problem.New(in); optimum != nil {
+		general := p.Value(problem.NoBound)
+		for _, b := range Bounds(in) {
+			require.LessOrEqual(t, b.Value.Compare(*optimum), 0, "%s on %s", b.Name, name)
+			if b.Paper == "" && b.Value.Compare(general) > 0 {
+				general = b.Value
+			}
+		}
+		require.Equal(t, p.Value(bound.Root(p)).String(), general.String(), name)
+	}
+	applied = slices.DeleteFunc(Algorithms(in), func(a Algorithm) bool { return a.HiGHS }) // the module's tests have those
+	for _, algorithm := range applied {
+		checkAlgorithm(t, algorithm.Name+" on "+name, in, algorithm, optimum)
+	}
+	return applied
 }
 
 func checkAlgorithm(t *testing.T, name string, in *model.Instance, algorithm Algorithm, optimum *model.Value) {
@@ -93,6 +112,9 @@ func checkAlgorithm(t *testing.T, name string, in *model.Instance, algorithm Alg
 	require.LessOrEqual(t, result.Bound.Compare(*optimum), 0, name)
 	if algorithm.Exact || result.Status == model.Optimal {
 		require.Equal(t, []any{model.Optimal, optimum.String()}, []any{result.Status, result.Value.String()}, name)
+	}
+	if algorithm.Guarantee != nil {
+		require.LessOrEqual(t, result.Value.Float(), algorithm.Guarantee.Ratio*optimum.Float()*(1+math.Copysign(1e-12, optimum.Float())), name)
 	}
 }
 
@@ -115,18 +137,24 @@ func checkThresholds(t *testing.T, name string, in *model.Instance, optimum *mod
 // Numbers near the limit of 2^53, with no common divisor, must overflow nothing.
 func TestTheLargestNumbersStayExact(t *testing.T) {
 	draws(300, 4, 2, func(name string, in *model.Instance) {
-		for stretch := model.Number(1e15); ; stretch /= 2 { // the most that is allowed
-			stretched := oracle.Instance(t, format.InstanceJSON(in))
-			for j := range stretched.Jobs {
-				job := &stretched.Jobs[j]
-				job.S, job.R, job.D = job.S%8000*stretch+model.One, job.R%8000*stretch, new(*job.D%8000*stretch)
-			}
-			if stretched.Validate() == nil {
-				checkTreeAlone(t, name, stretched, oracle.Optimum(stretched))
-				return
-			}
-		}
+		stretched := stretch(t, in, func(job *model.Job, by model.Number) {
+			job.S, job.R, job.D = job.S%8000*by+model.One, job.R%8000*by, new(*job.D%8000*by)
+		})
+		checkTreeAlone(t, name, stretched, oracle.Optimum(stretched))
 	})
+}
+
+// stretch changes each job of a copy, by the largest factor that leaves the copy valid.
+func stretch(t *testing.T, in *model.Instance, change func(job *model.Job, by model.Number)) *model.Instance {
+	for by := model.Number(1e15); ; by /= 2 {
+		stretched := oracle.Instance(t, format.InstanceJSON(in))
+		for j := range stretched.Jobs {
+			change(&stretched.Jobs[j], by)
+		}
+		if stretched.Validate() == nil {
+			return stretched
+		}
+	}
 }
 
 // smallWork takes WebAssembly about half a second; BenchmarkSevenJobs shows the time itself.

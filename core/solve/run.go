@@ -10,10 +10,8 @@ import (
 
 	"ganttlet/core/check"
 	"ganttlet/core/model"
-	"ganttlet/core/solve/internal/bound"
-	"ganttlet/core/solve/internal/list"
 	"ganttlet/core/solve/internal/problem"
-	"ganttlet/core/solve/internal/tie"
+	"ganttlet/core/solve/internal/script"
 )
 
 // ErrInternal marks a fault in a solver that the driver caught. The result is withheld.
@@ -29,7 +27,11 @@ type Run struct {
 	board     *problem.Board
 	algorithm Algorithm
 	options   Options // Time and Work are the totals allowed so far
+	task      *script.Task
 	tasks     []task
+	script    *script.Solver // the one task, if the algorithm is a script
+
+	awaitsHiGHS bool
 
 	elapsed time.Duration // until the last pause
 	resumed time.Time     // zero while paused
@@ -44,63 +46,55 @@ type checked struct {
 	value    model.Value
 }
 
-// Start validates the instance and finds a first schedule and the lower bounds. The clock runs from this call.
+// Start validates the instance and finds the lower bounds and a first schedule. The clock runs from this call.
+// Only a paper's heuristic on a large instance can take longer over its first schedule.
 func Start(in *model.Instance, options Options) (*Run, error) {
-	began := time.Now()
-	options, err := options.withDefaults()
+	r, err := newRunOf(in, options)
 	if err != nil {
 		return nil, err
 	}
-	algorithm, err := findAlgorithm(options.Algorithm)
-	if err != nil {
-		return nil, err
-	}
-	if faults := in.Validate(); faults != nil {
-		return nil, faults
-	}
-	r := newRun(problem.New(in), algorithm, options)
-	r.resumed = began
 	if len(options.Start) > 0 {
 		if err := r.Offer(options.Start); err != nil {
 			return nil, fmt.Errorf("cannot start from that schedule: %w", err)
 		}
 	}
-	if err := r.begin(); err != nil {
-		return nil, err
-	}
+	r.begin()
 	return r, nil
 }
 
+func newRunOf(in *model.Instance, options Options) (*Run, error) {
+	began := time.Now()
+	options, err := options.withDefaults()
+	if err != nil {
+		return nil, err
+	}
+	p, algorithm, err := prepare(in, options.Algorithm, options.List != nil)
+	if err != nil {
+		return nil, err
+	}
+	if algorithm.HiGHS && options.Work > 0 {
+		return nil, fmt.Errorf("%s takes a time limit, not a budget of work", algorithm.Name)
+	}
+	r := newRun(p, algorithm, options)
+	if r.resumed = began; options.List != nil {
+		r.task.List, err = jobList(in, options.List)
+	}
+	return r, err
+}
+
 func newRun(p *problem.Problem, algorithm Algorithm, options Options) *Run {
-	r := &Run{p: p, board: problem.NewBoard(), algorithm: algorithm, options: options, resumed: time.Now()}
+	r := &Run{p: p, board: problem.NewBoard(), algorithm: algorithm, options: options, resumed: time.Now(), awaitsHiGHS: algorithm.HiGHS}
+	r.task = &script.Task{P: p, Board: r.board, Seed: uint64(options.Seed), K1: options.K1, K2: options.K2, MaxNodes: options.Nodes}
 	if options.Threshold != nil {
 		r.board.AskOnly(p.CostWithin(*options.Threshold))
 	}
 	return r
 }
 
-func (r *Run) begin() error {
-	order := list.Urgent(r.p)
-	if r.options.List != nil {
-		preferred, err := jobList(r.p.Instance, r.options.List)
-		if err != nil {
-			return err
-		}
-		order = r.p.Listed(preferred)
-	}
-	if reason := tie.Contradiction(r.p); reason != "" {
-		r.board.Refute(reason)
-	} else {
-		r.board.Offer(list.Decode(r.p, order))
-		r.board.Prove(bound.Root(r.p))
-	}
-	r.makeTasks()
-	return nil
-}
-
-func (r *Run) makeTasks() {
-	if !r.board.Settled() {
-		r.tasks = r.algorithm.tasks(r.p, r.board, uint64(r.options.Seed))
+// Close frees the run's memory at once; without it that waits for the garbage collector. The result stays as it is.
+func (r *Run) Close() {
+	if r.tasks = nil; r.script != nil {
+		r.script.Close()
 	}
 }
 
@@ -136,7 +130,7 @@ func (r *Run) Advance(slice time.Duration) (more bool) {
 }
 
 func (r *Run) hasMore(now time.Duration) bool {
-	if r.Finished() || r.resumed.IsZero() {
+	if r.idle() || r.resumed.IsZero() {
 		return false
 	}
 	if r.options.Work > 0 {
@@ -163,7 +157,13 @@ func (r *Run) step() {
 }
 
 // Finished reports whether more time would change nothing.
-func (r *Run) Finished() bool { return r.board.Settled() || len(r.tasks) == 0 }
+func (r *Run) Finished() bool { return r.board.Settled() || r.idle() && !r.awaitsHiGHS }
+
+// idle reports whether no solver has anything left to do. One whose course is being recorded ends by itself.
+func (r *Run) idle() bool {
+	recorded := r.task.Steps != nil || r.task.Tree != nil
+	return len(r.tasks) == 0 || r.board.Settled() && !recorded
+}
 
 // Pause stops the clock. Advance does nothing until Resume.
 func (r *Run) Pause() { r.elapsed, r.resumed = r.Elapsed(), time.Time{} }
@@ -200,7 +200,16 @@ func (r *Run) Result() (*model.Result, error) {
 	}
 	result := &model.Result{
 		Status: model.Unknown, Algorithm: r.algorithm.Name, Schedule: model.Schedule{},
-		Seconds: float64(r.Elapsed().Microseconds()) / 1e6,
+		Seconds: float64(r.Elapsed().Microseconds()) / 1e6, Notes: slices.Clone(r.task.Notes),
+	}
+	for name, count := range r.task.Counts {
+		if result.Counts == nil {
+			result.Counts = map[string]int64{}
+		}
+		result.Counts[name] = *count
+	}
+	if r.algorithm.Guarantee != nil {
+		result.Guarantee = r.algorithm.Guarantee.Text
 	}
 	if r.board.Bound == problem.Never {
 		result.Status, result.Reason = model.Infeasible, r.board.Reason

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"context"
+	"fmt"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -21,6 +22,10 @@ func Solve(ctx context.Context, in *model.Instance, options Options, progress fu
 	run, err := Start(in, options)
 	if err != nil {
 		return nil, err
+	}
+	defer run.Close()
+	if run.algorithm.HiGHS {
+		return nil, fmt.Errorf("%s %w", run.algorithm.Name, ErrNeedsHiGHS)
 	}
 	var shared sharedPlan
 	shared.exchange(run.board)

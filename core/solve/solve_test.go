@@ -137,8 +137,9 @@ func TestTheFirstScheduleFollowsAGivenList(t *testing.T) {
 
 func TestBadOptionsAndInstancesAreRefused(t *testing.T) {
 	for want, options := range map[string]Options{
-		"use auto, exact or search": {Algorithm: "magic"}, "time limit": {Time: -1}, "threads": {Threads: 1000},
-		"leaves out": {List: []string{"J1"}}, "twice": {List: []string{"J1", "J1"}},
+		"the nearest is lpt": {Algorithm: "LTP"}, "time limit": {Time: -1}, "threads": {Threads: 1000},
+		"leaves out": {List: []string{"J1"}}, "twice": {List: []string{"J1", "1"}}, "no job is called": {List: []string{"0"}},
+		"k1 and k2": {K2: -1}, "node limit": {Nodes: -1},
 	} {
 		_, err := Start(hard(), options)
 		require.ErrorContains(t, err, want)

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/pflag"
 
@@ -23,7 +24,8 @@ func indented(value any) (string, error) {
 
 func checkCommand(flags *pflag.FlagSet) action {
 	asJSON := flags.Bool("json", false, "write the value and the violations as JSON")
-	return func(c *console, source *source, args []string) (output string, err error) {
+	source := defineSource(flags)
+	return func(c *console, args []string) (output string, err error) {
 		work, err := source.work(c, args[0])
 		if err != nil {
 			return "", err
@@ -50,7 +52,8 @@ func checkCommand(flags *pflag.FlagSet) action {
 
 func algorithmsCommand(flags *pflag.FlagSet) action {
 	asJSON := flags.Bool("json", false, "write the list as JSON")
-	return func(c *console, source *source, args []string) (string, error) {
+	source := defineSource(flags)
+	return func(c *console, args []string) (string, error) {
 		var in *model.Instance
 		if len(args) > 0 {
 			work, err := source.work(c, args[0])
@@ -68,29 +71,38 @@ func algorithmsCommand(flags *pflag.FlagSet) action {
 			if algorithm.Exact {
 				kind = "exact"
 			}
-			rows = append(rows, []string{algorithm.Name, kind, algorithm.Summary})
+			about := algorithm.Summary
+			if algorithm.Guarantee != nil {
+				about += " " + algorithm.Guarantee.Text
+			}
+			rows = append(rows, []string{algorithm.Name, kind, about})
 		}
 		return table(rows), nil
 	}
 }
 
 func convertCommand(flags *pflag.FlagSet) action {
-	to := flags.String("to", "json", "the `FORMAT` to write")
-	return func(c *console, source *source, args []string) (string, error) {
-		if *to != "json" {
-			return "", fmt.Errorf("cannot write %q; this version writes json", *to)
+	to := flags.String("to", "json", "the `FORMAT` to write: json, lp-m1 or lp-m2")
+	source := defineSource(flags)
+	return func(c *console, args []string) (string, error) {
+		if !slices.Contains([]string{"json", "lp-m1", "lp-m2"}, *to) {
+			return "", fmt.Errorf("cannot write %q; use json, lp-m1 or lp-m2", *to)
 		}
 		work, err := source.work(c, args[0])
-		if err != nil {
+		switch {
+		case err != nil:
 			return "", err
+		case *to == "json":
+			return format.InstanceJSON(work.Instance), nil
 		}
-		return format.InstanceJSON(work.Instance), nil
+		return solve.LP(work.Instance, "mi"+*to)
 	}
 }
 
 func ganttCommand(flags *pflag.FlagSet) action {
 	width := flags.Uint16("width", chart.DefaultWidth, "the chart's width in `PIXELS`")
-	return func(c *console, source *source, args []string) (string, error) {
+	source := defineSource(flags)
+	return func(c *console, args []string) (string, error) {
 		work, err := source.workAndSchedule(c, args)
 		if err != nil {
 			return "", err
@@ -114,7 +126,8 @@ func ganttCommand(flags *pflag.FlagSet) action {
 
 func linkCommand(flags *pflag.FlagSet) action {
 	site := flags.String("site", "http://"+server.DefaultAddr+"/", "the `URL` of the page that is to open the link")
-	return func(c *console, source *source, args []string) (string, error) {
+	source := defineSource(flags)
+	return func(c *console, args []string) (string, error) {
 		work, err := source.workAndSchedule(c, args)
 		if err != nil {
 			return "", err

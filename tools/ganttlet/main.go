@@ -1,4 +1,4 @@
-// Command ganttlet solves, checks, converts, draws and shares scheduling instances. See docs/command-line.md.
+// Command ganttlet solves, compares, generates, checks, converts, draws and shares scheduling instances. See docs/command-line.md.
 package main
 
 import (
@@ -37,7 +37,7 @@ type console struct {
 }
 
 // action runs a command whose flags are parsed. What it returns goes to standard output, even with an error.
-type action func(c *console, source *source, args []string) (string, error)
+type action func(c *console, args []string) (string, error)
 
 type command struct {
 	name, args, summary string
@@ -49,7 +49,10 @@ var commands = []command{
 	{"solve", "FILE", "find a schedule, and prove how good it is", 1, 1, solveCommand},
 	{"check", "FILE RESULT", "name every rule that a schedule breaks, or print its value", 2, 2, checkCommand},
 	{"algorithms", "[FILE]", "list the algorithms; with FILE, those that apply to it", 0, 1, algorithmsCommand},
-	{"convert", "FILE", "write the instance", 1, 1, convertCommand},
+	{"compare", "FILE", "run all algorithms that apply, and work out the lower bounds", 1, 1, compareCommand},
+	{"generate", "PAPER", "draw a random instance", 1, 1, generateCommand},
+	{"experiment", "[TABLE]", "rerun a paper's table; without TABLE, list them", 0, 1, experimentCommand},
+	{"convert", "FILE", "write the instance, or its integer programme", 1, 1, convertCommand},
 	{"gantt", "FILE [RESULT]", "write the chart as SVG", 1, 2, ganttCommand},
 	{"link", "FILE [RESULT]", "print the share link", 1, 2, linkCommand},
 }
@@ -84,6 +87,13 @@ func run(args []string, c *console) int {
 // tell writes to standard error. If that fails there is nowhere left to say so.
 func (c *console) tell(text string) { _, _ = io.WriteString(c.err, text) }
 
+// progress replaces the last line of progress, on a terminal only.
+func (c *console) progress(line string) {
+	if c.terminal {
+		c.tell("\r\x1b[K" + line)
+	}
+}
+
 func dispatch(args []string, c *console) (string, error) {
 	switch {
 	case len(args) == 0:
@@ -99,7 +109,7 @@ func dispatch(args []string, c *console) (string, error) {
 	}
 	cmd, flags := commands[i], pflag.NewFlagSet(args[0], pflag.ContinueOnError)
 	flags.SortFlags, flags.Usage = false, func() {}
-	act, source := cmd.define(flags), defineSource(flags)
+	act := cmd.define(flags)
 	synopsis := fmt.Sprintf("usage: ganttlet %s %s [flags]", cmd.name, cmd.args)
 	err := flags.Parse(args[1:])
 	if errors.Is(err, pflag.ErrHelp) {
@@ -111,7 +121,7 @@ func dispatch(args []string, c *console) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("%w\n%s; --help lists the flags", err, synopsis)
 	}
-	return act(c, source, flags.Args())
+	return act(c, flags.Args())
 }
 
 func usage() string {

@@ -80,9 +80,35 @@ func TestALinkStandsInForAFileAndCarriesItsSchedule(t *testing.T) {
 }
 
 func TestAlgorithms(t *testing.T) {
-	assert.JSONEq(t, `[["auto", "", true], ["exact", "", true], ["search", "", false]]`,
-		gjson.Get(output(t, "", "algorithms", example, "--json"), "#.[name,paper,exact]").Raw)
-	assert.Regexp(t, `search +heuristic`, output(t, "", "algorithms"))
+	listed := func(args ...string) string {
+		return gjson.Get(output(t, "", append(args, "--json")...), `#(paper=="lancia")#.[name,exact]`).Raw
+	}
+	assert.JSONEq(t, `[["schrage", false], ["lancia", true]]`, listed("algorithms"))
+	assert.JSONEq(t, `[]`, listed("algorithms", example))
+	assert.JSONEq(t, `[["schrage", false], ["lancia", true]]`, listed("algorithms", example, "--servers", "0"))
+	assert.Regexp(t, `lpt +heuristic .* At most 7/3`, output(t, "", "algorithms", example))
+	assert.Contains(t, output(t, "", "solve", example, "--algorithm", "first-available", "--list", "5,2,3,4,1,6,7"), "Makespan 11, proved optimal")
+}
+
+func TestCompare(t *testing.T) {
+	text := output(t, "", "compare", example)
+	assert.Regexp(t, `\nlpt +12 +8\.3 % +\S+ +12 +60 +- +10 +75\.0 % +83\.3 % +At most`, text)
+	assert.Contains(t, text, "⌈27 / 3⌉ = 9")
+	assert.Contains(t, text, "lancia: it does not allow for a server")
+	assert.Equal(t, `[11,13]`, gjson.Get(output(t, "", "compare", example, "--json"), `[bound,rows.#(algorithm=="mixed").measures.makespan]`).Raw)
+}
+
+func TestGenerateAndExperiment(t *testing.T) {
+	drawn := output(t, "", "generate", "hasani", "--jobs", "3", "--load", "0.01", "--machines", "4")
+	assert.Equal(t, `[4,[1,1,1]]`, gjson.Get(drawn, "[machines,jobs.#.s]").Raw)
+	assert.NotEqual(t, drawn, output(t, "", "generate", "hasani", "--jobs", "3", "--load", "0.01", "--machines", "4", "--seed", "2"))
+	assert.Contains(t, output(t, drawn, "convert", "-", "--to", "lp-m2"), "Binaries\n N_1_1")
+
+	assert.Contains(t, output(t, "", "experiment"), "lancia-3")
+	got := callOn(true, "", "experiment", "lancia-2", "--instances", "1", "--nodes", "5")
+	assert.Regexp(t, `\n250 +[\d.]+ \(4\.1\)`, got.out)
+	assert.Contains(t, got.err, "#] 6 of 6 instances")
+	assert.Equal(t, 1+6*4, strings.Count(output(t, "", "experiment", "lancia-2", "--instances", "1", "--nodes", "5", "--csv"), "\n"))
 }
 
 func TestBadInputAndUsageExitWithTwo(t *testing.T) {
@@ -101,6 +127,11 @@ func TestBadInputAndUsageExitWithTwo(t *testing.T) {
 		"limit is 200 machines":       {"solve", example, "--machines", "999999999999"},
 		"there is no instance 2":      {"solve", example, "--instance", "2"},
 		"the format \"xml\"":          {"solve", example, "--format", "xml"},
+		"lancia does not apply":       {"solve", example, "--algorithm", "lancia"},
+		"`convert --to lp-m1`":        {"solve", example, "--algorithm", "milp-m1", "--objective", "total-completion"},
+		"completion time only":        {"convert", example, "--to", "lp-m1"},
+		"no parameter \"load\"":       {"generate", "lancia", "--load", "1"},
+		"there is no experiment":      {"experiment", "x"},
 		"cannot write":                {"convert", example, "--to", "pdf"},
 		"standard input:\n  the text": {"solve", "-"},
 	} {

@@ -3,7 +3,9 @@ package main
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"text/tabwriter"
@@ -22,25 +24,43 @@ func defaultOptions() solve.Options {
 	return solve.Options{Algorithm: solve.DefaultAlgorithm, Time: solve.DefaultTime, Seed: solve.DefaultSeed, Threads: min(4, runtime.GOMAXPROCS(0))}
 }
 
-func solveCommand(flags *pflag.FlagSet) action {
+// defineSolving defines the flags that solve and compare share. Call what it returns once they are parsed.
+func defineSolving(flags *pflag.FlagSet) func() (solve.Options, error) {
 	options := defaultOptions()
-	flags.StringVar(&options.Algorithm, "algorithm", options.Algorithm, "the algorithm's `NAME`")
 	limit := flags.String("time", options.Time.String(), "the time `LIMIT`, such as 500ms, 10s or 2m")
 	flags.Int64Var(&options.Work, "work", 0, "in place of time, a budget of `N` steps on one thread, which repeats exactly")
+	flags.Int64Var(&options.Nodes, "nodes", 0, "stop a paper's search after `N` nodes")
 	flags.Int64Var(&options.Seed, "seed", options.Seed, "the seed `N` of the local search")
 	flags.IntVar(&options.Threads, "threads", options.Threads, "use up to `N` threads")
-	flags.StringSliceVar(&options.List, "list", nil, "build the first schedule from the list `JOB,…`")
+	flags.StringSliceVar(&options.List, "list", nil, "the list `JOB,…` for a list rule, or for the first schedule; by name or number")
+	flags.Float64Var(&options.K1, "k1", solve.DefaultK1, "how far ATCS looks ahead to due dates, `X`")
+	flags.Float64Var(&options.K2, "k2", solve.DefaultK2, "how lightly ATCS takes changeovers, `X`")
+	return func() (_ solve.Options, err error) {
+		switch {
+		case options.Threads < 1 || flags.Changed("work") && options.Work < 1 || flags.Changed("nodes") && options.Nodes < 1:
+			return options, errors.New("--threads, --work and --nodes must be at least 1")
+		case options.K1 == 0 || options.K2 == 0:
+			return options, errors.New("--k1 and --k2 must be above 0")
+		}
+		options.Time, err = parseTime(*limit)
+		return options, err
+	}
+}
+
+func solveCommand(flags *pflag.FlagSet) action {
+	algorithm := flags.String("algorithm", solve.DefaultAlgorithm, "the algorithm's `NAME`")
+	settle := defineSolving(flags)
 	start := flags.String("start", "", "improve the schedule in the file `RESULT`")
 	threshold := flags.String("threshold", "", "only decide whether a value of at most `X` can be reached")
 	asJSON := flags.Bool("json", false, "write the result as JSON")
+	source := defineSource(flags)
 
-	return func(c *console, source *source, args []string) (_ string, err error) {
-		if options.Time, err = parseTime(*limit); err != nil {
+	return func(c *console, args []string) (string, error) {
+		options, err := settle()
+		if err != nil {
 			return "", err
 		}
-		if options.Threads < 1 || flags.Changed("work") && options.Work < 1 {
-			return "", errors.New("--threads and --work must be at least 1")
-		}
+		options.Algorithm = *algorithm
 		if flags.Changed("threshold") {
 			if options.Threshold, err = solve.ParseThreshold(*threshold); err != nil {
 				return "", err
@@ -57,6 +77,8 @@ func solveCommand(flags *pflag.FlagSet) action {
 		}
 		result, err := c.solve(work.Instance, options)
 		switch {
+		case errors.Is(err, solve.ErrNeedsHiGHS):
+			return "", fmt.Errorf("%w; `convert --to %s` writes its model for a solver of your own", err, strings.TrimPrefix(*algorithm, "mi"))
 		case err != nil:
 			return "", err
 		case *asJSON:
@@ -85,14 +107,13 @@ func (c *console) solve(in *model.Instance, options solve.Options) (*model.Resul
 	if !c.terminal {
 		return solve.Solve(ctx, in, options, nil)
 	}
-	const clearLine = "\r\x1b[K"
-	defer c.tell(clearLine)
+	defer c.progress("")
 	return solve.Solve(ctx, in, options, func(result *model.Result) {
 		line := standing(result)
 		if result.Value != nil {
 			line = fmt.Sprintf("value %s, %s", result.Value, line)
 		}
-		c.tell(fmt.Sprintf("%s%.1f s  %s", clearLine, result.Seconds, line))
+		c.progress(fmt.Sprintf("%.1f s  %s", result.Seconds, line))
 	})
 }
 
@@ -124,6 +145,11 @@ func report(in *model.Instance, result *model.Result, threshold *model.Value) st
 	case model.Unknown:
 		fmt.Fprintf(&out, "Unknown: %s. Try a longer --time.\n", standing(result))
 	}
+	for _, remark := range append([]string{result.Guarantee, counts(result)}, result.Notes...) {
+		if remark != "" {
+			fmt.Fprintln(&out, printable(remark))
+		}
+	}
 	if threshold != nil {
 		fmt.Fprintf(&out, "Can %s be reached? %s\n", threshold, result.Answer)
 	}
@@ -135,6 +161,14 @@ func report(in *model.Instance, result *model.Result, threshold *model.Value) st
 		out.WriteString("\n" + table(rows))
 	}
 	return out.String()
+}
+
+func counts(result *model.Result) string {
+	var parts []string
+	for _, name := range slices.Sorted(maps.Keys(result.Counts)) {
+		parts = append(parts, fmt.Sprintf("%s: %d", name, result.Counts[name]))
+	}
+	return strings.Join(parts, ", ")
 }
 
 func table(rows [][]string) string {

@@ -1,8 +1,7 @@
 package anneal
 
 import (
-	"slices"
-
+	"ganttlet/core/solve/internal/list"
 	"ganttlet/core/solve/internal/problem"
 )
 
@@ -44,7 +43,7 @@ func (a *Annealer) move(s *state) (changed int, pinned bool) {
 		if from > to {
 			block = len(span) - block
 		}
-		rotateLeft(span, block)
+		list.RotateLeft(span, block)
 	}
 	if a.p.HasPrecedences {
 		a.restoreOrder(span)
@@ -64,12 +63,6 @@ func (a *Annealer) repin(s *state, position int) (changed int, pinned bool) {
 		return position, false
 	}
 	return problem.None, false
-}
-
-func rotateLeft(span []int, by int) {
-	slices.Reverse(span[:by])
-	slices.Reverse(span[by:])
-	slices.Reverse(span)
 }
 
 // restoreOrder makes a shuffled span of the list respect the precedences again: a job that has passed a

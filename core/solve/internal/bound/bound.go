@@ -71,12 +71,16 @@ func Root(p *problem.Problem) problem.Cost {
 	bound := b.Completions(f, problem.Never)
 	switch p.Goal {
 	case problem.Maximum:
-		return max(bound, preemptive(p, f))
+		for _, pool := range pools(p, f) {
+			tightest, _ := tightestSet(pool.tasks, pool.units)
+			bound = max(bound, tightest)
+		}
 	case problem.Tardy:
-		return max(bound, b.tooManyToBeOnTime(f))
+		always, more, _ := b.tooManyToBeOnTime(f)
+		bound = max(bound, always+more)
 	default:
-		return bound
 	}
+	return bound
 }
 
 // Completions is a bound on every completion of a partial schedule, and raises the times of the pending jobs.

@@ -10,50 +10,43 @@ import (
 // task is a job's use of a resource: not before head, for work, with tail to follow.
 type task struct{ head, work, tail problem.Time }
 
-// preemptive bounds a maximum by the tightest set of jobs on the machines, on the servers, or on one machine that
-// alone can do them. f is the root frontier with its times raised.
-func preemptive(p *problem.Problem, f *Frontier) problem.Cost {
-	var onMachines, onServers []task
-	dedicated := make([][]task, p.Machines)
+// pool is units that must get through some tasks.
+type pool struct {
+	name  string
+	units int
+	tasks []task
+}
+
+// pools are the machines, the servers, and each machine with the jobs that it alone can do.
+// f is the root frontier with its times raised.
+func pools(p *problem.Problem, f *Frontier) []pool {
+	all := []pool{{name: "the machines", units: p.Machines}, {name: "the servers", units: p.Servers}}
+	for k := range p.Machines {
+		all = append(all, pool{name: p.MachineName(k) + " alone", units: 1})
+	}
 	for j := range p.Jobs {
 		// A job holds its machine at least from its least setup before its start.
 		held := task{max(0, f.Jobs[j].Start-p.LeastSetup[j]), p.LeastWork(j), p.Tail[j]}
-		onMachines = append(onMachines, held)
-		if k := onlyMachine(p, j); k != problem.None {
-			dedicated[k] = append(dedicated[k], held)
+		all[0].tasks = append(all[0].tasks, held)
+		if k := p.OnlyMachine(j); k != problem.None && p.Machines > 1 {
+			all[2+k].tasks = append(all[2+k].tasks, held)
 		}
 		if p.Servers > 0 && p.LeastSetup[j] > 0 {
 			setup := task{0, p.LeastSetup[j], p.LeastP[j] + p.Tail[j]}
 			if !p.Anticipatory {
 				setup.head = f.Ready(p, j)
 			}
-			onServers = append(onServers, setup)
+			all[1].tasks = append(all[1].tasks, setup)
 		}
 	}
-	bound := max(tightestSet(onMachines, p.Machines), tightestSet(onServers, p.Servers))
-	for _, tasks := range dedicated {
-		bound = max(bound, tightestSet(tasks, 1))
-	}
-	return bound
-}
-
-func onlyMachine(p *problem.Problem, job int) int {
-	only := problem.None
-	for k := range p.Machines {
-		if p.P(job, k) != problem.Barred {
-			if only != problem.None {
-				return problem.None
-			}
-			only = k
-		}
-	}
-	return only
+	return slices.DeleteFunc(all, func(pool pool) bool { return pool.tasks == nil })
 }
 
 // tightestSet is the greatest least head + work ÷ units + least tail over all sets of tasks. That is the value of
-// Jackson's preemptive schedule, longest tail first, on one unit as fast as all together.
-func tightestSet(tasks []task, units int) problem.Cost {
-	speed, bound := int64(units), problem.Cost(-problem.Never)
+// Jackson's preemptive schedule, longest tail first, on one unit as fast as all together. tail is that set's least.
+func tightestSet(tasks []task, units int) (bound problem.Cost, tail problem.Time) {
+	speed := int64(units)
+	bound = -problem.Never
 	slices.SortFunc(tasks, func(a, b task) int { return cmp.Or(cmp.Compare(a.head, b.head), cmp.Compare(a.tail, b.tail)) })
 	var waiting []task // by ascending tail
 	for i, arrived := range tasks {
@@ -70,8 +63,11 @@ func tightestSet(tasks []task, units int) problem.Cost {
 				break
 			}
 			now += running.work
-			bound, waiting = max(bound, ceilDiv(now, speed)+running.tail), waiting[:len(waiting)-1]
+			if delivered := problem.CeilDiv(now, speed) + running.tail; delivered > bound {
+				bound, tail = delivered, running.tail
+			}
+			waiting = waiting[:len(waiting)-1]
 		}
 	}
-	return bound
+	return bound, tail
 }

@@ -55,7 +55,7 @@ func (r *resource) level(work problem.Time) problem.Time {
 		}
 		work, units = work+free, units+1
 	}
-	return ceilDiv(work, units)
+	return problem.CeilDiv(work, units)
 }
 
 // finish is a time before which the units cannot have done all that is left, or false if nothing need be left.
@@ -83,7 +83,13 @@ func (r *resource) weightedLateness(f *Frontier) problem.Cost {
 	if len(r.left) == 0 {
 		return 0
 	}
-	var elapsed, oneUnit, own, rest int64
+	oneUnit, own, rest := r.weightedParts(f)
+	units := int64(len(r.free))
+	return problem.CeilDiv(2*oneUnit+(units-1)*own, 2*units) + rest
+}
+
+func (r *resource) weightedParts(f *Frontier) (oneUnit, own, rest problem.Cost) {
+	elapsed := problem.Time(0)
 	for _, j := range r.byRatio {
 		if weight := r.p.Weight[j]; !f.Placed[j] && r.work[j] > 0 {
 			elapsed += r.work[j]
@@ -91,14 +97,5 @@ func (r *resource) weightedLateness(f *Frontier) problem.Cost {
 			rest += weight * (r.free[0] + r.after[j] - r.p.Due[j])
 		}
 	}
-	units := int64(len(r.free))
-	return ceilDiv(2*oneUnit+(units-1)*own, 2*units) + rest
-}
-
-// ceilDiv rounds a ÷ b up, for b > 0.
-func ceilDiv(a, b int64) int64 {
-	if a > 0 {
-		return (a + b - 1) / b
-	}
-	return a / b
+	return oneUnit, own, rest
 }

@@ -72,14 +72,14 @@ func (b *Bounder) lightest(excluded []bool, count int) (weight problem.Cost) {
 
 // tooManyToBeOnTime bounds the weight of the tardy jobs at the root. Some are late wherever they run. For the
 // others, the rule of Moore and Hodgson counts how many one machine as fast as all together must give up.
-func (b *Bounder) tooManyToBeOnTime(f *Frontier) (cost problem.Cost) {
+func (b *Bounder) tooManyToBeOnTime(f *Frontier) (always, more problem.Cost, givenUp int) {
 	p := b.p
-	alwaysLate, givenUp := make([]bool, p.Jobs), 0
+	alwaysLate := make([]bool, p.Jobs)
 	var kept []problem.Time // the work of the jobs kept, ascending
 	load := problem.Time(0)
 	for _, j := range b.byDue {
 		if alwaysLate[j] = f.Jobs[j].End > p.Due[j]; alwaysLate[j] {
-			cost += p.Weight[j]
+			always += p.Weight[j]
 			continue
 		}
 		work := p.LeastWork(j)
@@ -89,5 +89,5 @@ func (b *Bounder) tooManyToBeOnTime(f *Frontier) (cost problem.Cost) {
 			load, kept, givenUp = load-kept[len(kept)-1], kept[:len(kept)-1], givenUp+1
 		}
 	}
-	return cost + b.lightest(alwaysLate, givenUp)
+	return always, b.lightest(alwaysLate, givenUp), givenUp
 }

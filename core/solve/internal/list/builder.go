@@ -96,7 +96,7 @@ func (b *Builder) Append(job int, entry Entry) {
 	}
 }
 
-// Plan is the finished schedule, given the order in which all jobs were appended.
+// Plan is the schedule, given the order in which its jobs were appended. Its cost counts only if it has all jobs.
 func (b *Builder) Plan(order []int) *problem.Plan {
 	jobs := make([]problem.Placement, 0, len(order))
 	for _, entry := range b.Entries {

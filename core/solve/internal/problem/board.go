@@ -17,8 +17,11 @@ type Board struct {
 	asked     bool
 }
 
+// NoBound is the bound of which nothing has been proved.
+const NoBound = -Never
+
 // NewBoard starts with nothing known.
-func NewBoard() *Board { return &Board{Bound: -Never} }
+func NewBoard() *Board { return &Board{Bound: NoBound} }
 
 // AskOnly narrows the task to whether some plan costs no more than threshold. Call it before any Step.
 func (b *Board) AskOnly(threshold Cost) { b.threshold, b.asked = threshold, true }

@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"maps"
 	"slices"
 
 	"ganttlet/core/model"
@@ -41,6 +42,31 @@ func (c *Changeovers) Setup(machine, previous, job int) Time {
 
 // OwnSetup is the part of a job's setup that does not depend on its place.
 func (c *Changeovers) OwnSetup(job int) Time { return c.own[job] }
+
+// MeanChangeover is the mean over all pairs of two jobs, and over the tables if machines have their own.
+func (p *Problem) MeanChangeover() float64 {
+	size := make([]float64, p.Classes)
+	for _, class := range p.Class {
+		size[class]++
+	}
+	sum, tables := 0.0, p.dense[:len(p.Instance.Setups.Written())]
+	add := func(from, to int, length Time) {
+		others := size[to]
+		if from == to {
+			others--
+		}
+		sum += float64(size[from] * others * float64(length))
+	}
+	for _, pair := range slices.SortedFunc(maps.Keys(p.sparse), func(a, b [2]int) int { return slices.Compare(a[:], b[:]) }) {
+		add(pair[0], pair[1], p.sparse[pair])
+	}
+	for _, table := range tables {
+		for i, length := range table {
+			add(i/p.Classes, i%p.Classes, length)
+		}
+	}
+	return sum / float64(len(tables)*max(1, p.Jobs*(p.Jobs-1)))
+}
 
 func (c *Changeovers) sameChangeovers(a, b int) bool {
 	same := func(x, y []Time) bool { return len(x) == 0 || &x[0] == &y[0] || slices.Equal(x, y) }

@@ -2,7 +2,6 @@ package problem
 
 import (
 	"cmp"
-	"container/heap"
 	"slices"
 )
 
@@ -15,15 +14,12 @@ func (p *Problem) readOrder() {
 		p.Successors[before] = append(p.Successors[before], Arc{after, lag})
 		p.HasPrecedences = true
 	}
-	p.StartsAfter, p.StartsNext = slices.Repeat([]int{None}, p.Jobs), slices.Repeat([]int{None}, p.Jobs)
+	var order []int
 	position := make([]int, p.Jobs)
 	for i, name := range p.Instance.StartOrder {
-		j := index[name]
-		if i > 0 {
-			p.StartsAfter[j], p.StartsNext[p.StartOrder[i-1]] = p.StartOrder[i-1], j
-		}
-		p.StartOrder, position[j] = append(p.StartOrder, j), i
+		order, position[index[name]] = append(order, index[name]), i
 	}
+	p.setStartOrder(order)
 	p.findTies(position)
 	p.Topological = p.afterPredecessors(SortedBy(p.Jobs, func(j int) int { return position[j] }))
 
@@ -34,6 +30,22 @@ func (p *Problem) readOrder() {
 			p.Tail[j] = max(p.Tail[j], p.LeastDelay(arc.Lag, arc.Job)+p.LeastP[arc.Job]+p.Tail[arc.Job])
 		}
 	}
+}
+
+func (p *Problem) setStartOrder(order []int) {
+	p.StartOrder = order
+	p.StartsAfter, p.StartsNext = slices.Repeat([]int{None}, p.Jobs), slices.Repeat([]int{None}, p.Jobs)
+	for i := 1; i < len(order); i++ {
+		p.StartsAfter[order[i]], p.StartsNext[order[i-1]] = order[i-1], order[i]
+	}
+}
+
+// InOrder is the problem with a start order imposed, which must keep the precedences. Its plans suit the problem itself.
+func (p *Problem) InOrder(order []int) *Problem {
+	ordered := *p
+	ordered.setStartOrder(order)
+	ordered.Topological, ordered.features = order, p.features|FixedOrder
+	return &ordered
 }
 
 // LeastDelay is the least time from a predecessor's end to the start of a job, given the lag between them.
@@ -68,19 +80,19 @@ func (p *Problem) Listed(preferred []int) []int {
 }
 
 func (p *Problem) afterPredecessors(preferred []int) []int {
-	rank, waitsFor, ready := make([]int, p.Jobs), make([]int, p.Jobs), &ranks{}
+	rank, waitsFor, ready := make([]int, p.Jobs), make([]int, p.Jobs), NewQueue(Ascending[int])
 	for i, j := range preferred {
 		if rank[j], waitsFor[j] = i, len(p.Predecessors[j]); waitsFor[j] == 0 {
-			*ready = append(*ready, i) // ascending, so already a heap
+			ready.Add(i)
 		}
 	}
 	list := make([]int, 0, p.Jobs)
 	for ready.Len() > 0 {
-		j := preferred[heap.Pop(ready).(int)]
+		j := preferred[ready.Take()]
 		list = append(list, j)
 		for _, arc := range p.Successors[j] {
 			if waitsFor[arc.Job]--; waitsFor[arc.Job] == 0 {
-				heap.Push(ready, rank[arc.Job])
+				ready.Add(rank[arc.Job])
 			}
 		}
 	}
@@ -107,26 +119,9 @@ func SortedBy[Key cmp.Ordered](count int, key func(int) Key) []int {
 }
 
 // ByRatio lists the jobs by ascending length ÷ weight, those of weight 0 last.
-// It compares exactly, as bounds rest on this order, and is for objectives that multiply weights by times.
+// It compares exactly, as bounds rest on this order.
 func (p *Problem) ByRatio(length func(job int) Time) []int {
 	order := Indices(p.Jobs)
-	slices.SortStableFunc(order, func(a, b int) int {
-		if p.Weight[a] == 0 || p.Weight[b] == 0 {
-			return cmp.Compare(p.Weight[b], p.Weight[a])
-		}
-		return cmp.Compare(length(a)*p.Weight[b], length(b)*p.Weight[a])
-	})
+	slices.SortStableFunc(order, func(a, b int) int { return CompareRatios(length(a), p.Weight[a], length(b), p.Weight[b]) })
 	return order
-}
-
-type ranks []int
-
-func (r *ranks) Len() int           { return len(*r) }
-func (r *ranks) Less(a, b int) bool { return (*r)[a] < (*r)[b] }
-func (r *ranks) Swap(a, b int)      { (*r)[a], (*r)[b] = (*r)[b], (*r)[a] }
-func (r *ranks) Push(rank any)      { *r = append(*r, rank.(int)) }
-func (r *ranks) Pop() any {
-	last := (*r)[len(*r)-1]
-	*r = (*r)[:len(*r)-1]
-	return last
 }

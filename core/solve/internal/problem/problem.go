@@ -60,6 +60,7 @@ type Problem struct {
 	Twin    []int // by machine: the first machine that differs from it in name only
 	HasZero bool  // some job takes no processing time on some machine
 
+	features   Feature
 	times      []Time // by job, then machine
 	tick, unit model.Number
 }
@@ -88,6 +89,7 @@ func New(in *model.Instance) *Problem {
 	if in.Servers < min(p.Machines, p.Jobs) && p.LongestSetup > 0 {
 		p.Servers = in.Servers
 	}
+	p.findFeatures()
 	return p
 }
 
@@ -137,6 +139,20 @@ func (p *Problem) findTwins() {
 
 // P is a job's processing time on a machine, or Barred.
 func (p *Problem) P(job, machine int) Time { return p.times[job*p.Machines+machine] }
+
+// OnlyMachine is the one machine that can do a job, or None if several can.
+func (p *Problem) OnlyMachine(job int) int {
+	only := None
+	for k := range p.Machines {
+		if p.P(job, k) != Barred {
+			if only != None {
+				return None
+			}
+			only = k
+		}
+	}
+	return only
+}
 
 // LeastWork is the least time for which a job holds a machine.
 func (p *Problem) LeastWork(job int) Time { return p.LeastSetup[job] + p.LeastP[job] }

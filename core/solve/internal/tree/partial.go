@@ -5,12 +5,14 @@ import (
 
 	"ganttlet/core/solve/internal/bound"
 	"ganttlet/core/solve/internal/problem"
+	"ganttlet/core/solve/internal/record"
 )
 
 // choice appends a job to the list, to a machine and, if its setup needs one, to a server.
 type choice struct {
 	job, machine, server int
 	bound                problem.Cost
+	id                   record.ID
 }
 
 // partial is a list of choices with the earliest times that they allow.

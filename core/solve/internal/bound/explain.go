@@ -1,0 +1,148 @@
+package bound
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/claim"
+	"ganttlet/core/solve/internal/problem"
+)
+
+// explainer works out the bounds at the root for people. The greatest of them is Root.
+type explainer struct {
+	*Bounder
+	f       *Frontier
+	entries problem.Time
+}
+
+// Explained lists the parts of Root, each with its formula and numbers.
+func Explained(p *problem.Problem) []claim.Bound {
+	e := explainer{Bounder: New(p), f: NewFrontier(p)}
+	e.Completions(e.f, problem.Never)
+	e.entries = e.Bounder.entries(e.f)
+	bounds := []claim.Bound{e.earliestEnds()}
+	if p.Goal == problem.Maximum {
+		bounds = slices.Concat(bounds, e.load(&e.machines), e.load(&e.setups))
+		for _, pool := range pools(p, e.f) {
+			bounds = append(bounds, e.tightest(pool))
+		}
+		return bounds
+	}
+	bounds = append(bounds, e.positions())
+	if p.Goal == problem.Tardy {
+		return append(bounds, e.givenUp())
+	}
+	return slices.Concat(bounds, e.eastman(&e.machines), e.eastman(&e.setups))
+}
+
+func (e explainer) earliestEnds() claim.Bound {
+	p, cost := e.p, e.p.NoCost()
+	var counted []int
+	for j := range p.Jobs {
+		if cost = p.AddCost(cost, j, e.f.Jobs[j].End); p.AddCost(0, j, e.f.Jobs[j].End) > 0 {
+			counted = append(counted, j)
+		}
+	}
+	bound := claim.Bound{
+		Name: "Earliest ends", Idea: "E is the earliest that a job can end if it waits only for its release and for the jobs that must come before it.",
+		Formula: map[model.Objective]string{
+			model.Makespan: "max{j} (E{j} + q{j})", model.MaxLateness: "max{j} (E{j} − d{j})", model.TotalCompletion: "Σ{j} w{j}·E{j}",
+			model.TotalTardiness: "Σ{j} w{j}·max(0, E{j} − d{j})", model.TardyJobs: "Σ w{j} over the jobs with E{j} > d{j}",
+		}[p.Instance.Objective],
+	}
+	if p.Goal == problem.Maximum {
+		worst := problem.SortedBy(p.Jobs, func(j int) problem.Time { return p.Due[j] - e.f.Jobs[j].End })[0]
+		return bound.Worked(p, fmt.Sprintf("at %s: %s%s", p.JobName(worst), p.Show(e.f.Jobs[worst].End), claim.Plus(p, -p.Due[worst])), cost)
+	}
+	return bound.Worked(p, claim.Terms(len(counted), " + ", func(i int) string {
+		j := counted[i]
+		if p.Goal == problem.Tardy {
+			return p.Instance.Jobs[j].W.String()
+		}
+		return e.weighted(j, e.f.Jobs[j].End-p.Due[j])
+	}), cost)
+}
+
+func (e explainer) weighted(job int, time problem.Time) string {
+	return e.p.Instance.Jobs[job].W.String() + "·" + e.p.Show(time)
+}
+
+func (e explainer) unitsOf(r *resource) (name, work, letter string) {
+	if r == &e.machines {
+		return "machines", "s{j} + p{j}", "m"
+	}
+	return "servers", "s{j}", "k"
+}
+
+func (e explainer) load(r *resource) []claim.Bound {
+	p, cost := e.p, r.lastEnd(e.entries)
+	if cost == -problem.Never {
+		return nil
+	}
+	name, work, letter := e.unitsOf(r)
+	sum := claim.Sum(p, r.left, func(j int) problem.Time { return r.work[j] })
+	return []claim.Bound{claim.Bound{
+		Name: "Load on the " + name, Formula: fmt.Sprintf("⌈(Σ{j} (%s) + c) / %s⌉ + min{j} t{j}", work, letter),
+		Idea: "The " + name + " must do all their work, each job at its least, with c for changeovers that cannot be avoided. " +
+			"t is the least that still follows a job then, less its due date.",
+	}.Worked(p, fmt.Sprintf("⌈((%s) + %s) / %d⌉%s", sum, p.Show(e.entries), len(r.free), claim.Plus(p, r.least)), cost)}
+}
+
+// tightest finds the set behind tightestSet: the tasks with at least its tail, from the head at which they weigh most.
+func (e explainer) tightest(pool pool) claim.Bound {
+	p := e.p
+	cost, tail := tightestSet(pool.tasks, pool.units)
+	set := slices.DeleteFunc(pool.tasks, func(t task) bool { return t.tail < tail })
+	slices.SortFunc(set, func(a, b task) int { return cmp.Compare(b.head, a.head) })
+	head, work, count := problem.Time(0), problem.Time(0), 0
+	for _, t := range set {
+		if head, work, count = t.head, work+t.work, count+1; head+problem.CeilDiv(work, int64(pool.units))+tail >= cost {
+			break
+		}
+	}
+	return claim.Bound{
+		Name: "Tightest set on " + pool.name, Formula: "max{S} (min{S} r + ⌈Σ{S} work / units⌉ + min{S} t)",
+		Idea: "No job of a set begins before its least head r, and the last is followed by at least its least t. Jackson's preemptive schedule finds the worst set.",
+	}.Worked(p, fmt.Sprintf("for %d of the jobs: %s + %s%s", count, p.Show(head), claim.Share(p, work, pool.units), claim.Plus(p, tail)), cost)
+}
+
+func (e explainer) positions() claim.Bound {
+	p, cost := e.p, e.byPosition(e.f, e.entries)
+	ends := e.ends
+	bound := claim.Bound{Name: "Ordered ends", Idea: "The k-th job to end cannot do so before e, given the work of the k shortest on the machines and the servers."}
+	listed := "e = " + claim.Terms(p.Jobs, ", ", func(k int) string { return p.Show(ends[k]) })
+	dues := "; d = " + claim.Terms(p.Jobs, ", ", func(k int) string { return p.Show(p.Due[e.byDue[k]]) })
+	switch p.Goal {
+	case problem.Completion:
+		bound.Formula = "Σ{k} w{(k)}·e{k}, with w descending"
+		return bound.Worked(p, claim.Terms(p.Jobs, " + ", func(k int) string { return e.weighted(e.byWeight[k], ends[k]) }), cost)
+	case problem.Tardiness:
+		bound.Formula = "min w · Σ{k} max(0, e{k} − d{(k)}), with d ascending"
+	default:
+		bound.Formula = "the least weights, one for each due date that no e is left to meet"
+	}
+	return bound.Worked(p, listed+dues+"; bound", cost)
+}
+
+func (e explainer) eastman(r *resource) []claim.Bound {
+	if len(r.left) == 0 {
+		return nil
+	}
+	p, units := e.p, len(r.free)
+	name, _, letter := e.unitsOf(r)
+	oneUnit, own, rest := r.weightedParts(e.f)
+	return []claim.Bound{claim.Bound{
+		Name: "Eastman, Even and Isaacs, on the " + name, Formula: fmt.Sprintf("⌈(2A + (%[1]s − 1)·B) / 2%[1]s⌉ + R", letter),
+		Idea: "A is Σ w·C if a single one did all their work in Smith's order, and B is Σ w·work. R is Σ w·(what follows the work − the due date).",
+	}.Worked(p, fmt.Sprintf("⌈(2·%s + %d·%s) / %d⌉ + (%s)", p.Value(oneUnit), units-1, p.Value(own), 2*units, p.Value(rest)), r.weightedLateness(e.f))}
+}
+
+func (e explainer) givenUp() claim.Bound {
+	always, more, count := e.tooManyToBeOnTime(e.f)
+	return claim.Bound{
+		Name: "Moore and Hodgson", Formula: "Σ w over the jobs that are always late + the g least other weights",
+		Idea: "Even one machine as fast as all together must give up g more jobs to have the rest on time.",
+	}.Worked(e.p, fmt.Sprintf("g = %d: %s + %s", count, e.p.Value(always), e.p.Value(more)), always+more)
+}

@@ -1,0 +1,119 @@
+// Package claim holds what can be said of an instance before any search: lower bounds with their working,
+// the guarantees of algorithms, and the cases that are easy.
+package claim
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/problem"
+)
+
+// Bound is a lower bound on the objective, worked out on one instance.
+type Bound struct {
+	Name    string      `json:"name"`
+	Paper   string      `json:"paper"` // empty if it is from none
+	Idea    string      `json:"idea"`
+	Formula string      `json:"formula"` // with subscripts in braces
+	Working string      `json:"working"` // the formula with the instance's numbers
+	Value   model.Value `json:"value"`
+}
+
+// Guarantee says that an algorithm's value on an instance is at most Ratio times the optimum.
+type Guarantee struct {
+	Ratio float64 `json:"ratio"`
+	Text  string  `json:"text"`
+}
+
+// Optimal is the guarantee of a rule that solves a problem.
+func Optimal(why string) *Guarantee { return &Guarantee{1, "Optimal: " + why + "."} }
+
+// Within is a worst-case ratio, given as a formula and as a fraction.
+func Within(formula string, above, below int, source string) *Guarantee {
+	ratio := float64(above) / float64(below)
+	if rounded := Rounded(ratio); rounded != formula {
+		formula += " " + Equals(int64(above), int64(below)) + " " + rounded
+	}
+	return &Guarantee{ratio, fmt.Sprintf("At most %s times the optimum (%s).", formula, source)}
+}
+
+// Case is a kind of instance about which a paper proves more.
+type Case struct {
+	Name       string `json:"name"`
+	Paper      string `json:"paper"`
+	Text       string `json:"text"`
+	Polynomial bool   `json:"polynomial"` // false if it only narrows the search
+}
+
+// Rounded writes a number with at most two decimals.
+func Rounded(number float64) string {
+	text := strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(number, 'f', 2, 64), "0"), ".")
+	if text == "-0" {
+		return "0"
+	}
+	return text
+}
+
+// Equals is the sign that goes between a fraction and its Rounded form.
+func Equals(above, below int64) string {
+	if above%below*100%below == 0 {
+		return "="
+	}
+	return "≈"
+}
+
+// Terms joins the terms of a sum or a list, leaving out the middle of a long one.
+func Terms(count int, separator string, term func(i int) string) string {
+	const most, head = 10, 6
+	var terms []string
+	for i := 0; i < count; i++ {
+		if count > most && i == head {
+			terms, i = append(terms, "…"), count-2
+		}
+		terms = append(terms, term(i))
+	}
+	if terms == nil {
+		return "0"
+	}
+	return strings.Join(terms, separator)
+}
+
+// Sum writes the times of some jobs as a sum.
+func Sum(p *problem.Problem, jobs []int, time func(job int) problem.Time) string {
+	return Terms(len(jobs), " + ", func(i int) string { return p.Show(time(jobs[i])) })
+}
+
+// Plus writes a time that is added, with its sign.
+func Plus(p *problem.Problem, time problem.Time) string {
+	if time < 0 {
+		return " − " + p.Show(-time)
+	}
+	return " + " + p.Show(time)
+}
+
+// Share writes a time shared out over units and rounded up, as ⌈14 / 3⌉.
+func Share(p *problem.Problem, time problem.Time, units int) string {
+	if units == 1 {
+		return p.Show(time)
+	}
+	return fmt.Sprintf("⌈%s / %d⌉", p.Show(time), units)
+}
+
+// Worked completes a bound with its value.
+func (b Bound) Worked(p *problem.Problem, working string, cost problem.Cost) Bound {
+	b.Value, b.Working = p.Value(cost), working+" = "+p.Value(cost).String()
+	if tick := p.Show(1); tick != "1" && strings.Contains(working, "⌈") {
+		b.Working += fmt.Sprintf(", where ⌈ ⌉ rounds up to a multiple of %s, as all times are", tick)
+	}
+	return b
+}
+
+// Unweighted puts the common weight, if it is not 1, before a sum of times.
+func Unweighted(p *problem.Problem, sum string) string {
+	if weight := p.Instance.Jobs[0].W; weight != model.One {
+		return fmt.Sprintf("%s·(%s)", weight, sum)
+	}
+	return sum
+}

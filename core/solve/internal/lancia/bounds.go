@@ -1,0 +1,127 @@
+package lancia
+
+import (
+	"fmt"
+	"math/bits"
+	"slices"
+
+	"ganttlet/core/solve/internal/claim"
+	"ganttlet/core/solve/internal/problem"
+)
+
+// set lists some jobs in the order of byRatio, as the bounds need them.
+func (s *shop) set(has func(job int) bool) []int {
+	return slices.DeleteFunc(slices.Clone(s.byRatio), func(j int) bool { return !has(j) })
+}
+
+// load is a bound on the greatest load that a set of jobs puts on a machine: whole + above ÷ below, exactly.
+type load struct{ whole, above, below problem.Time }
+
+func (l load) roundedUp() problem.Time { return l.whole + min(1, l.above) }
+
+// balance solves the linear relaxation of sharing out the jobs, for two machines: all free jobs begin on the first,
+// and move over by descending ratio until the loads meet. They need not meet, once jobs are fixed.
+func (s *shop) balance(set []int) load {
+	if s.p.Machines != 2 {
+		return s.average(set)
+	}
+	var first, second problem.Time
+	for _, j := range set {
+		if s.may(j, 0) {
+			first += s.time(j, 0)
+		} else {
+			second += s.time(j, 1)
+		}
+	}
+	for _, j := range set {
+		if first <= second {
+			break
+		}
+		if !s.free(j) {
+			continue
+		}
+		here, there := s.time(j, 0), s.time(j, 1)
+		if first-here < second+there { // only a part of it moves
+			high, low := bits.Mul64(uint64(first-second), uint64(there))
+			part, rest := bits.Div64(high, low, uint64(here+there))
+			return load{second + problem.Time(part), problem.Time(rest), here + there}
+		}
+		first, second = first-here, second+there
+	}
+	return load{max(first, second), 0, 1}
+}
+
+// average stands in for the relaxation on other numbers of machines: the mean load, or the greatest that is fixed.
+func (s *shop) average(set []int) load {
+	m, total, fixed := problem.Time(s.p.Machines), problem.Time(0), make([]problem.Time, s.p.Machines)
+	for _, j := range set {
+		time, machine := s.quickest(j)
+		if total += time; !s.free(j) {
+			fixed[machine] += time
+		}
+	}
+	if most := slices.Max(fixed); most*m >= total {
+		return load{most, 0, 1}
+	}
+	return load{total / m, total % m, m}
+}
+
+// edges are the least head and the least tail of a set that is not empty.
+func (s *shop) edges(set []int) (head, tail problem.Time) {
+	head, tail = problem.Never, problem.Never
+	for _, j := range set {
+		head, tail = min(head, s.head[j]), min(tail, s.tail[j])
+	}
+	return head, tail
+}
+
+// bound is l(S). The empty set bounds nothing: with due dates even 0 may be too much.
+func (s *shop) bound(set []int) problem.Cost {
+	if len(set) == 0 {
+		return -problem.Never
+	}
+	head, tail := s.edges(set)
+	return head + s.balance(set).roundedUp() + tail
+}
+
+func (s *shop) alone(job int) problem.Cost {
+	time, _ := s.quickest(job)
+	return s.head[job] + time + s.tail[job]
+}
+
+// fullBound is l̃(S), which also looks at each job alone.
+func (s *shop) fullBound(set []int) problem.Cost {
+	bound := s.bound(set)
+	for _, j := range set {
+		bound = max(bound, s.alone(j))
+	}
+	return bound
+}
+
+// Bounds are the two parts of l̃ for all jobs, where they apply.
+func Bounds(p *problem.Problem) []claim.Bound {
+	if Obstacle(p) != "" {
+		return nil
+	}
+	s := newShop(p)
+	head, tail := s.edges(s.byRatio)
+	balanced := s.balance(s.byRatio)
+	middle := p.Show(balanced.whole)
+	if balanced.above > 0 {
+		middle = fmt.Sprintf("⌈%s + %s/%d⌉", middle, p.Show(balanced.above), balanced.below)
+	}
+	byLoad := claim.Bound{
+		Name: "Load balancing", Paper: Paper, Formula: "min r + ⌈LP⌉ + min q",
+		Idea: "LP is the least that the fuller machine must take if a job may be split between the two. A due date counts as a tail of −d.",
+	}
+	if p.Machines != 2 {
+		byLoad.Idea = "LP is the mean load with each job at its least time, or the load that is fixed to one machine. A due date counts as a tail of −d."
+	}
+	worst := problem.SortedBy(p.Jobs, func(j int) problem.Cost { return -s.alone(j) })[0]
+	time, _ := s.quickest(worst)
+	byJob := claim.Bound{Name: "One job alone", Paper: Paper, Formula: "max{j} (r{j} + min{k} p{kj} + q{j})", Idea: "Even on its quickest machine, a job cannot be delivered sooner."}
+	return []claim.Bound{
+		byLoad.Worked(p, p.Show(head)+" + "+middle+claim.Plus(p, tail), s.bound(s.byRatio)),
+		byJob.Worked(p, fmt.Sprintf("at %s: %s + %s%s", p.JobName(worst), p.Show(s.head[worst]), p.Show(time), claim.Plus(p, s.tail[worst])), s.alone(worst)),
+	}
+}

@@ -1,0 +1,133 @@
+// Package lancia has the methods of Lancia (2000) for R2|r_j,q_j|Cmax: unrelated machines, releases and tails.
+// They are given here for any number of machines; on one they are those of Schrage and Carlier.
+// A due date is a tail of −d, and a setup that needs no server is part of its job.
+//
+// A job is fixed if one machine is allowed for it, else free. Arcs join only jobs that are fixed to one machine,
+// where heads and tails are enough to enforce them.
+package lancia
+
+import (
+	"slices"
+
+	"ganttlet/core/solve/internal/problem"
+)
+
+// Paper names the paper in bounds.
+const Paper = "lancia"
+
+// Obstacle says why the methods do not apply.
+func Obstacle(p *problem.Problem) string {
+	if p.Goal != problem.Maximum {
+		return "it minimises the makespan or the maximum lateness only"
+	}
+	if why := p.Obstacle(problem.PlacedSetups | problem.Server | problem.Lags | problem.FixedOrder); why != "" {
+		return why
+	}
+	if p.Has(problem.Precedences) && p.Has(problem.OwnSetups) {
+		return "it does not allow for setups together with precedences"
+	}
+	for j, arcs := range p.Successors {
+		for _, a := range arcs {
+			if k := p.OnlyMachine(j); k == problem.None || k != p.OnlyMachine(a.Job) {
+				return "heads and tails enforce a precedence only between two jobs that are fixed to the same machine"
+			}
+		}
+	}
+	return ""
+}
+
+type arc struct{ from, to int }
+
+// shop is the problem under the decisions of one node.
+type shop struct {
+	p          *problem.Problem
+	allowed    []bool // by job, then machine
+	choices    []int  // by job: how many machines are allowed
+	head, tail []problem.Time
+	arcs       []arc
+	byRatio    []int // the jobs by descending time on the first machine ÷ time on the second
+}
+
+func newShop(p *problem.Problem) *shop {
+	s := &shop{p: p, choices: make([]int, p.Jobs), byRatio: problem.Indices(p.Jobs)}
+	for j := range p.Jobs {
+		for k := range p.Machines {
+			if s.allowed = append(s.allowed, p.P(j, k) != problem.Barred); s.may(j, k) {
+				s.choices[j]++
+			}
+		}
+		head := p.Release[j]
+		if p.Anticipatory {
+			head = max(0, head-p.OwnSetup(j))
+		}
+		s.head, s.tail = append(s.head, head), append(s.tail, -p.Due[j])
+	}
+	for _, j := range p.Topological {
+		for _, a := range p.Successors[j] {
+			s.arcs = append(s.arcs, arc{j, a.Job})
+		}
+	}
+	s.propagate()
+	if p.Machines == 2 {
+		slices.SortStableFunc(s.byRatio, func(a, b int) int {
+			return problem.CompareRatios(max(0, s.time(b, 0)), max(0, s.time(b, 1)), max(0, s.time(a, 0)), max(0, s.time(a, 1)))
+		})
+	}
+	return s
+}
+
+// become takes over the decisions of another shop of the same problem.
+func (s *shop) become(other *shop) {
+	s.p, s.byRatio = other.p, other.byRatio
+	s.allowed, s.choices = append(s.allowed[:0], other.allowed...), append(s.choices[:0], other.choices...)
+	s.head, s.tail, s.arcs = append(s.head[:0], other.head...), append(s.tail[:0], other.tail...), append(s.arcs[:0], other.arcs...)
+}
+
+func (s *shop) may(job, machine int) bool { return s.allowed[job*s.p.Machines+machine] }
+
+func (s *shop) free(job int) bool { return s.choices[job] > 1 }
+
+func (s *shop) time(job, machine int) problem.Time { return s.p.OwnSetup(job) + s.p.P(job, machine) }
+
+// quickest is a job's least time, and the machine with it, among those allowed.
+func (s *shop) quickest(job int) (least problem.Time, machine int) {
+	least = problem.Never
+	for k := range s.p.Machines {
+		if s.may(job, k) && s.time(job, k) < least {
+			least, machine = s.time(job, k), k
+		}
+	}
+	return least, machine
+}
+
+func (s *shop) fix(job, machine int) {
+	row := s.allowed[job*s.p.Machines:][:s.p.Machines]
+	clear(row)
+	row[machine], s.choices[job] = true, 1
+}
+
+// forbid needs a free job that may use the machine.
+func (s *shop) forbid(job, machine int) {
+	s.allowed[job*s.p.Machines+machine] = false
+	s.choices[job]--
+}
+
+// propagate is Equation 5.1, corrected: each line takes the time of the other job on the arc.
+func (s *shop) propagate() (work int) {
+	for changed := true; changed; work += 2 * len(s.arcs) {
+		changed = false
+		raise := func(times []problem.Time, job, by int) {
+			length, _ := s.quickest(by)
+			if times[job] < times[by]+length {
+				times[job], changed = times[by]+length, true
+			}
+		}
+		for _, a := range s.arcs {
+			raise(s.head, a.to, a.from)
+		}
+		for _, a := range slices.Backward(s.arcs) {
+			raise(s.tail, a.from, a.to)
+		}
+	}
+	return work
+}

@@ -1,0 +1,134 @@
+// Package record takes down an algorithm's course as it runs.
+// Every method works on nil and then does nothing, so an algorithm has one form whether or not anyone listens.
+package record
+
+import (
+	"fmt"
+
+	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/problem"
+	"ganttlet/core/trace"
+)
+
+// Steps records a list rule.
+type Steps struct{ All []trace.Step }
+
+// Add records a step.
+func (s *Steps) Add(step func() trace.Step) {
+	if s != nil {
+		s.All = append(s.All, step())
+	}
+}
+
+// ID is a node's position in a Tree, or problem.None if it is not recorded.
+type ID = int
+
+// Tree records the first nodes of a search, and what becomes of them.
+type Tree struct {
+	Nodes []trace.Node
+	Made  int
+
+	p     *problem.Problem
+	board *problem.Board
+	room  int
+}
+
+// NewTree records up to room nodes.
+func NewTree(p *problem.Problem, board *problem.Board, room int) *Tree {
+	return &Tree{p: p, board: board, room: room}
+}
+
+// Look is what a node shows.
+type Look struct {
+	Label string
+	Plan  *problem.Plan // partial, or nil
+	Facts []string
+}
+
+// Add records an open node.
+func (t *Tree) Add(parent ID, look func() Look) ID {
+	if t == nil {
+		return problem.None
+	}
+	t.noteBest()
+	if t.Made++; t.Made > t.room {
+		return problem.None
+	}
+	t.Nodes = append(t.Nodes, trace.Node{Parent: parent, Fate: trace.Open, Facts: []string{}, Schedule: model.Schedule{}})
+	t.Amend(t.Made-1, look)
+	return t.Made - 1
+}
+
+// Amend adds to what a node shows.
+func (t *Tree) Amend(id ID, look func() Look) {
+	if id == problem.None {
+		return
+	}
+	node, more := &t.Nodes[id], look()
+	node.Label, node.Facts = node.Label+more.Label, append(node.Facts, more.Facts...)
+	if more.Plan != nil {
+		node.Schedule = t.p.Schedule(more.Plan)
+	}
+	t.noteBest()
+}
+
+func (t *Tree) noteBest() {
+	if t.board.Best != nil && 0 < t.Made && t.Made <= t.room {
+		t.Nodes[t.Made-1].Best = new(t.p.Value(t.board.Best.Cost))
+	}
+}
+
+// Bound gives a node its bound.
+func (t *Tree) Bound(id ID, bound problem.Cost) {
+	if id != problem.None && bound < problem.Never {
+		t.Nodes[id].Bound = new(t.p.Value(bound))
+	}
+}
+
+// Decide settles a node's fate.
+func (t *Tree) Decide(id ID, fate trace.Fate, why func() string) {
+	if id != problem.None {
+		node := &t.Nodes[id]
+		node.Fate, node.Why, node.Decided = fate, why(), len(t.Nodes)-1
+		t.noteBest()
+	}
+}
+
+// Branch says that a node's children follow, and how they come about.
+func (t *Tree) Branch(id ID, how string) { t.Decide(id, trace.Branched, func() string { return how }) }
+
+// Cut says that a node's bound cannot beat the best schedule.
+func (t *Tree) Cut(id ID) {
+	t.Decide(id, trace.Bounded, func() string {
+		bound := t.Nodes[id].Bound
+		if bound == nil || t.board.Best == nil {
+			return "No timing keeps all the rules."
+		}
+		best := t.p.Value(t.board.Best.Cost)
+		if bound.Compare(best) < 0 {
+			return fmt.Sprintf("The best schedule's %s already meets the lower bound of the whole instance.", best)
+		}
+		return fmt.Sprintf("Its bound %s is not below the best schedule's %s.", bound, best)
+	})
+}
+
+// Leaf says that a node is a whole schedule. Call it before the schedule is offered.
+func (t *Tree) Leaf(id ID, cost problem.Cost) {
+	t.Bound(id, cost)
+	t.Decide(id, trace.Solved, func() string {
+		if cost < t.board.BestCost() {
+			return fmt.Sprintf("A whole schedule of value %s: the best so far.", t.p.Value(cost))
+		}
+		return fmt.Sprintf("A whole schedule of value %s, no better than %s.", t.p.Value(cost), t.p.Value(t.board.BestCost()))
+	})
+}
+
+// Finish cuts the nodes that a search left open because it had its proof.
+func (t *Tree) Finish() {
+	t.noteBest()
+	for id, node := range t.Nodes {
+		if node.Fate == trace.Open && t.board.Settled() {
+			t.Cut(id)
+		}
+	}
+}

@@ -1,0 +1,104 @@
+// Package textbook has the list rules that every course teaches. x is a job's own setup plus its least time.
+package textbook
+
+import (
+	"fmt"
+	"slices"
+
+	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/claim"
+	"ganttlet/core/solve/internal/problem"
+	"ganttlet/core/solve/internal/rule"
+	"ganttlet/core/solve/internal/script"
+)
+
+// Paper stands in the place of a paper's name.
+const Paper = "textbook"
+
+// WSPT is Smith's rule: the least x/w first, and jobs of weight 0 last.
+func WSPT(t *script.Task) *problem.Plan {
+	p := t.P
+	length, name := rule.Length(p)
+	weight := func(j int) model.Number { return p.Instance.Jobs[j].W }
+	compare := func(a, b int) int {
+		return problem.CompareRatios(length(a), int64(weight(a)), length(b), int64(weight(b)))
+	}
+	ratio := func(j int) string {
+		if weight(j) == 0 {
+			return "∞"
+		}
+		return claim.Rounded(p.Length(length(j)) / weight(j).Float())
+	}
+	order := problem.Indices(p.Jobs)
+	slices.SortStableFunc(order, compare)
+	return rule.Priority{
+		Order: order, Seating: rule.EndsFirst, Columns: []string{name, "w", "ratio"},
+		Cells: func(j int) []string { return []string{p.Show(length(j)), weight(j).String(), ratio(j)} },
+		Merit: func(j int) string { return "has the least time per weight, " + ratio(j) },
+		Tied:  func(a, b int) bool { return compare(a, b) == 0 },
+	}.Follow(t)
+}
+
+// WSPTGuarantee covers 1||ΣwC, and P||ΣC, where the rule is shortest first.
+func WSPTGuarantee(p *problem.Problem) *claim.Guarantee {
+	switch {
+	case p.Goal != problem.Completion:
+	case p.Machines == 1 && p.Only(problem.OwnSetups|problem.Weights):
+		return claim.Optimal("Smith's rule solves 1||ΣwC")
+	case p.Only(problem.OwnSetups):
+		return claim.Optimal("with equal weights the rule is shortest first, which solves P||ΣC")
+	}
+	return nil
+}
+
+// DueObstacle is for the rules that go by due dates.
+func DueObstacle(p *problem.Problem) string {
+	if slices.ContainsFunc(p.Instance.Jobs, func(job model.Job) bool { return job.D == nil }) {
+		return "it needs a due date for every job"
+	}
+	return rule.Obstacle(p)
+}
+
+// EDD is Jackson's rule: the earliest due date first.
+func EDD(t *script.Task) *problem.Plan {
+	due := func(j int) model.Number { return *t.P.Instance.Jobs[j].D }
+	return rule.Priority{
+		Order: problem.SortedBy(t.P.Jobs, due), Seating: rule.EndsFirst, Columns: []string{"d"},
+		Cells: func(j int) []string { return []string{due(j).String()} },
+		Merit: func(j int) string { return fmt.Sprintf("has the earliest due date, %s", due(j)) },
+		Tied:  func(a, b int) bool { return due(a) == due(b) },
+	}.Follow(t)
+}
+
+// EDDGuarantee covers 1||Lmax.
+func EDDGuarantee(p *problem.Problem) *claim.Guarantee {
+	if p.Instance.Objective == model.MaxLateness && p.Machines == 1 && p.Only(problem.OwnSetups) {
+		return claim.Optimal("Jackson's rule solves 1||Lmax")
+	}
+	return nil
+}
+
+// CriticalPath takes first the job with the longest path from its start to the end, over x, lags and the last job's tail.
+func CriticalPath(t *script.Task) *problem.Plan {
+	p, path := t.P, make([]problem.Time, t.P.Jobs)
+	length, _ := rule.Length(p)
+	for _, j := range slices.Backward(p.Topological) {
+		if p.Instance.Objective.UsesTails() {
+			path[j] = -p.Due[j]
+		}
+		for _, arc := range p.Successors[j] {
+			path[j] = max(path[j], arc.Lag+path[arc.Job])
+		}
+		path[j] += length(j)
+	}
+	return rule.ByKey(p, -1, func(j int) problem.Time { return path[j] }, "longest", "path to the end", rule.EndsFirst).Follow(t)
+}
+
+// CriticalPathGuarantee covers P|intree,p=1|Cmax: equal times, and at most one successor to a job.
+func CriticalPathGuarantee(p *problem.Problem) *claim.Guarantee {
+	intree := !slices.ContainsFunc(p.Successors, func(arcs []problem.Arc) bool { return len(arcs) > 1 })
+	if p.Instance.Objective == model.Makespan && p.Only(problem.Precedences) && intree && slices.Min(p.LeastP) == slices.Max(p.LeastP) {
+		return claim.Optimal("Hu's rule solves P|intree,p=1|Cmax")
+	}
+	return nil
+}

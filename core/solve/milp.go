@@ -1,0 +1,60 @@
+package solve
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/hasani"
+)
+
+// ErrNeedsHiGHS is why Solve refuses the integer programmes.
+var ErrNeedsHiGHS = errors.New("needs the solver HiGHS, which runs in the page and in ganttlet.js")
+
+// ModelAnswer is what HiGHS knows of a run's Model: the Values of a new solution by variable, its Bound, whether it
+// has Solved the model, its Nodes, and the Seconds since its last answer.
+type ModelAnswer = hasani.Answer
+
+// LP writes the integer programme of milp-m1 or milp-m2 in the CPLEX LP format. Its objective is the instance's.
+func LP(in *model.Instance, algorithm string) (string, error) {
+	p, a, err := prepare(in, algorithm, false)
+	if err != nil {
+		return "", err
+	}
+	if a.model == nil {
+		return "", fmt.Errorf("%s is no integer programme", algorithm)
+	}
+	return a.model.LP(p), nil
+}
+
+// Model is a task for HiGHS. Its text is in the LP format, scaled to a whole objective.
+type Model struct {
+	Text    string  `json:"text"`
+	Seconds float64 `json:"seconds"`
+	Nodes   int64   `json:"nodes"` // 0: no limit
+}
+
+// leastForHiGHS is the time below which it is not worth loading.
+const leastForHiGHS = 10 * time.Millisecond
+
+// Model is what HiGHS has yet to solve for this run in the time that is left, or nil.
+func (r *Run) Model() *Model {
+	left := r.options.Time - r.Elapsed()
+	if !r.awaitsHiGHS || r.Finished() || left < leastForHiGHS {
+		return nil
+	}
+	return &Model{r.algorithm.model.ScaledLP(r.p), left.Seconds(), r.options.Nodes}
+}
+
+// Answer tells the run what HiGHS has found.
+func (r *Run) Answer(answer ModelAnswer) error {
+	if r.algorithm.model == nil {
+		return fmt.Errorf("%s is no integer programme", r.algorithm.Name)
+	}
+	r.Pause()
+	r.elapsed += time.Duration(answer.Seconds * float64(time.Second))
+	r.algorithm.model.Read(r.task, answer)
+	r.awaitsHiGHS = !answer.Solved
+	return nil
+}
