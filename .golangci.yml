@@ -8,6 +8,7 @@ linters:
     misspell:
       locale: UK
       mode: restricted
+      ignore-rules: [ect]
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

@@ -52,6 +52,13 @@ export interface Result {
   reason?: string;
   /** Whether the threshold can be met, if one was given. */
   answer?: "yes" | "no" | "unknown";
+  /** More time would change nothing. */
+  final?: boolean;
+  /** How far from optimal the algorithm can be on such an instance. */
+  guarantee?: string;
+  notes?: string[];
+  /** Of nodes, iterations and the like. */
+  counts?: Record<string, number>;
   schedule: Slot[];
 }
 
@@ -63,6 +70,11 @@ export interface Settings {
   /** In seconds. */
   time?: number;
   seed?: number;
+  /** Each job once, by name or number. It is for the algorithms that take a list, and starts the general ones. */
+  list?: string[];
+  /** For ATCS. */
+  k1?: number;
+  k2?: number;
 }
 
 export interface SolveOptions extends Settings {
@@ -71,11 +83,11 @@ export interface SolveOptions extends Settings {
   work?: number;
   /** A schedule to improve. */
   start?: ScheduleSource;
-  /** The list of job names from which the first schedule is built. */
-  list?: string[];
+  /** Stops a paper's search, or HiGHS, after this many nodes. */
+  nodes?: number;
   /** Only decide whether a value this low can be reached. */
   threshold?: number;
-  /** Go on where the last solve stopped, if it had the same instance, algorithm, seed and threshold. */
+  /** Go on where the last solve stopped, if it had the same instance and options but for the limit. */
   resume?: boolean;
   /** Gets the first schedule at once, and then the best so far about ten times a second. */
   onProgress?: (result: Result) => void;
@@ -116,13 +128,155 @@ export interface Description {
   objective: Objective;
   /** The jobs' names, with the default ones filled in. */
   jobs: string[];
+  /** The special cases that the instance is one of. */
+  cases: { name: string; paper: string; text: string; polynomial: boolean }[];
 }
 
 export interface Algorithm {
   name: string;
+  /** A paper's id, "textbook", or empty for the general methods. */
   paper: string;
   exact: boolean;
+  title: string;
   summary: string;
+  /** The instances that it applies to. */
+  scope: string;
+  /** The settings that change its course. */
+  takes?: ("seed" | "list" | "k1" | "k2")[];
+  trace?: Trace["kind"];
+  highs?: boolean;
+  /** These two are about one instance. */
+  whyNot?: string;
+  guarantee?: { ratio: number; text: string };
+}
+
+export interface Bound {
+  name: string;
+  paper: string;
+  idea: string;
+  /** With subscripts in braces. */
+  formula: string;
+  working: string;
+  value: number;
+}
+
+/** Those for which the instance has no due dates, or no servers, are null. The uses are shares of the time. */
+export type Measures = Record<"value" | "makespan" | "completion" | "setup" | "machineUse", number> &
+  Record<"lateness" | "tardiness" | "tardy" | "serverUse" | "gap", number | null>;
+
+export interface TraceTable {
+  title: string;
+  columns: string[];
+  /** out says why a row could not be chosen. */
+  rows: { cells: string[]; chosen?: boolean; out?: string }[];
+}
+
+export interface TraceStep {
+  slot: Slot;
+  reasons: string[];
+  tables: TraceTable[];
+}
+
+export interface TraceNode {
+  /** -1 for the root. */
+  parent: number;
+  label: string;
+  bound: number | null;
+  /** Of all schedules found until the next node was made. */
+  best: number | null;
+  facts: string[];
+  /** Partial, or a heuristic's. If it is empty, the parent's stands for it. */
+  schedule: Slot[];
+  fate: "open" | "branched" | "bounded" | "dominated" | "solved";
+  why: string;
+  /** The position of the newest node when the fate was settled. */
+  decided: number;
+}
+
+export interface Trace {
+  kind: "list" | "tree";
+  steps?: TraceStep[];
+  /** The first few hundred of the nodes made. */
+  nodes?: TraceNode[];
+  made: number;
+  /** False if the run was cut off. */
+  whole: boolean;
+  /** The latest time in any of the schedules. */
+  until: number;
+  result: Omit<Result, "gap">;
+}
+
+export interface PaperExample {
+  shows: string;
+  instance: string;
+  algorithm?: string;
+  list?: string[];
+  /** The name of the lower bound to look at. */
+  bound?: string;
+}
+
+/** Its texts have subscripts in braces. */
+export interface Paper extends Record<"id" | "name" | "title" | "citation" | "notation", string> {
+  problem: string[];
+  complexity: { problem: string; status: string; source: string }[];
+  examples?: PaperExample[];
+  corrections: { title: string; printed: string; right: string; example: PaperExample }[];
+  slips: string[];
+}
+
+export interface Generator {
+  name: string;
+  title: string;
+  summary: string;
+  parameters: {
+    name: string;
+    label: string;
+    default: string;
+    min: number;
+    max: number;
+    whole: boolean;
+    choices?: string[];
+  }[];
+}
+
+export interface ExperimentSettings {
+  seed?: number;
+  /** To a row. */
+  instances?: number;
+  /** The limit of each search. */
+  nodes?: number;
+  /** Seconds for each integer programme. Without it they are left out. */
+  highs?: number;
+}
+
+export interface Experiment extends Record<"id" | "paper" | "title" | "about", string> {
+  remarks: string[];
+  heads: string[];
+  columns: { name: string; unit: string; decimals: number; log?: boolean; highs?: boolean }[];
+  defaults: Required<ExperimentSettings>;
+}
+
+export interface Report {
+  experiment: Experiment;
+  settings: Required<ExperimentSettings>;
+  /** Instances. */
+  done: number;
+  total: number;
+  rows: {
+    labels: string[];
+    instances: number;
+    cells: { ours: number | null; published: number | null; differs: boolean }[];
+  }[];
+  verdict: string;
+  csv: string;
+}
+
+export interface ExperimentOptions extends ExperimentSettings {
+  /** How many instances are solved at once. */
+  threads?: number;
+  onProgress?: (report: Report) => void;
+  /** Aborting resolves with the table so far. */
+  signal?: AbortSignal;
 }
 
 export interface View {
@@ -135,6 +289,12 @@ export interface View {
   embedded?: boolean;
   /** For an embedded chart that will soon be replaced: it gives up detail sooner, to be quick to draw. */
   fleeting?: boolean;
+  /** A time that the axis reaches at least, so that charts can share it. */
+  until?: number;
+  /** For an embedded chart among others: low rows, and no key. */
+  compact?: boolean;
+  /** Allows jobs to be missing. */
+  partial?: boolean;
 }
 
 /** The times from and to lie at the pixels left and right; start and end are those of the whole schedule. */
@@ -155,7 +315,10 @@ export interface Catalog {
   algorithms: Algorithm[];
   /** The jobs' colours, by position in the instance and then round again. */
   palette: string[];
-  defaults: Required<Settings>;
+  /** The papers' authors, by id. */
+  papers: Record<string, string>;
+  defaults: Required<Pick<Settings, "algorithm" | "time" | "seed">>;
+  tuning: Required<Pick<Settings, "k1" | "k2">>;
   limits: { jobs: number; machines: number; changeovers: number };
 }
 
@@ -164,7 +327,22 @@ export interface Ganttlet {
   check(instance: InstanceSource, result: ScheduleSource): Promise<{ value: number | null; violations: Violation[] }>;
   /** Validates an instance and names its problem. */
   describe(instance: InstanceSource): Promise<Description>;
+  /** All algorithms, or those that apply to an instance. */
   algorithms(instance?: InstanceSource): Promise<Algorithm[]>;
+  /** All algorithms, each with its guarantee on the instance or the reason why it does not apply. */
+  survey(instance: InstanceSource, options?: Pick<Settings, "list">): Promise<Algorithm[]>;
+  bounds(instance: InstanceSource): Promise<Bound[]>;
+  /** The gap is to the given bound. */
+  measure(instance: InstanceSource, result: ScheduleSource, bound?: number): Promise<Measures>;
+  trace(instance: InstanceSource, settings: Settings): Promise<Trace>;
+  /** The model of milp-m1 or milp-m2, as an LP file. */
+  lp(instance: InstanceSource, algorithm: string): Promise<string>;
+  papers(): Promise<Paper[]>;
+  generators(): Promise<Generator[]>;
+  /** A random instance as JSON. Beside the seed, the settings are the generator's parameters. */
+  generate(name: string, settings?: { seed?: number } & Record<string, number | string>): Promise<string>;
+  experiments(): Promise<Experiment[]>;
+  experiment(id: string, options?: ExperimentOptions): Promise<Report>;
   chart(instance: InstanceSource, result: ScheduleSource, view?: View): Promise<{ svg: string; frame: Frame }>;
   link(
     instance: InstanceSource,

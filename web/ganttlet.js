@@ -1,5 +1,6 @@
 // Ganttlet's core for browsers and Node. All of its work is done in workers.
 
+import { runExperiment } from "./engine/experiment.js";
 import { compileCore } from "./engine/platform.js";
 import { Pool } from "./engine/pool.js";
 import { solve } from "./engine/solve.js";
@@ -33,6 +34,19 @@ export async function load({ onWorkerDeath } = {}) {
     check: (instance, result) => ask("check", instance, result),
     describe: (instance) => ask("describe", instance),
     algorithms: (instance) => ask("algorithms", instance),
+    survey: (instance, options) => ask("survey", instance, null, options),
+    bounds: (instance) => ask("bounds", instance),
+    measure: (instance, result, bound) => ask("measure", instance, result, { bound: bound?.toString() }),
+    trace: (instance, settings) => ask("trace", instance, null, settings),
+    lp: (instance, algorithm) => ask("lp", instance, null, { algorithm }),
+    papers: () => ask("papers"),
+    generators: () => ask("generators"),
+    generate: (name, { seed, ...settings } = {}) => {
+      const texts = Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, `${value}`]));
+      return ask("generate", null, null, { name, seed, settings: texts });
+    },
+    experiments: () => ask("experiments"),
+    experiment: (id, options = {}) => runExperiment(pool, id, options),
     chart: (instance, result, view) => ask("chart", instance, result, view),
     link: (instance, { schedule, ...options } = {}) => ask("link", instance, schedule, options),
     open: (text) => ask("open", text),

@@ -3,35 +3,81 @@ package main
 import (
 	"bytes"
 	"compress/gzip"
+	"crypto/sha256"
 	"errors"
 	"io"
 	"maps"
+	"os"
+	"path/filepath"
 
 	"github.com/andybalholm/brotli"
 )
 
-// brotliLevel keeps a build within seconds; the two levels above it take ten times as long.
-const brotliLevel = 9
+const (
+	coreFile = "ganttlet.wasm"
+	// The core is nearly all of what the first chart waits for. The next level makes it a tenth smaller and takes five
+	// times as long, so its copy is kept until the core changes.
+	brotliLevel = 9
+	coreLevel   = 10
+	coreCache   = ".cache/core.br"
+)
 
 // compress puts a Brotli and a gzip copy beside each file, for servers that can send them.
-func (s site) compress() error {
+func (s site) compress() (err error) {
 	const smallest = 256 // bytes; less gains nothing
 	for name, content := range maps.Clone(s) {
 		if len(content) < smallest {
 			continue
 		}
-		var br, gz bytes.Buffer
-		zipper, err := gzip.NewWriterLevel(&gz, gzip.BestCompression)
+		if name == coreFile {
+			s[name+".br"], err = cached(coreCache, content, withBrotli(coreLevel))
+		} else {
+			s[name+".br"], err = packed(content, withBrotli(brotliLevel))
+		}
 		if err != nil {
 			return err
 		}
-		for _, w := range []io.WriteCloser{brotli.NewWriterLevel(&br, brotliLevel), zipper} {
-			_, err := w.Write(content)
-			if err := errors.Join(err, w.Close()); err != nil {
-				return err
-			}
+		if s[name+".gz"], err = packed(content, withGzip); err != nil {
+			return err
 		}
-		s[name+".br"], s[name+".gz"] = br.Bytes(), gz.Bytes()
 	}
 	return nil
+}
+
+type packer func(io.Writer) io.WriteCloser
+
+func withBrotli(level int) packer {
+	return func(w io.Writer) io.WriteCloser {
+		return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: level, LGWin: 23})
+	}
+}
+
+func withGzip(w io.Writer) io.WriteCloser {
+	zipper, _ := gzip.NewWriterLevel(w, gzip.BestCompression) // only an unknown level fails
+	return zipper
+}
+
+func packed(content []byte, pack packer) ([]byte, error) {
+	var out bytes.Buffer
+	w := pack(&out)
+	_, err := w.Write(content)
+	err = errors.Join(err, w.Close())
+	return out.Bytes(), err
+}
+
+// cached is packed with a memory. The file ends with the content's hash, so one that was cut short is not used.
+func cached(file string, content []byte, pack packer) ([]byte, error) {
+	hash := sha256.Sum256(content)
+	kept, _ := os.ReadFile(file) // without it, the content is packed anew
+	if kept, current := bytes.CutSuffix(kept, hash[:]); current {
+		return kept, nil
+	}
+	out, err := packed(content, pack)
+	if err != nil {
+		return nil, err
+	}
+	if err := os.MkdirAll(filepath.Dir(file), 0o755); err != nil {
+		return nil, err
+	}
+	return out, os.WriteFile(file, append(bytes.Clone(out), hash[:]...), 0o644)
 }

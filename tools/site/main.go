@@ -59,9 +59,9 @@ func (s site) addCore() error {
 	if err != nil {
 		return err
 	}
-	built := filepath.Join(dir, "ganttlet.wasm")
+	built := filepath.Join(dir, coreFile)
 	if _, err = goTool(wasmTarget, "build", "-trimpath", "-ldflags=-s -w", "-o", built, "./wasm"); err == nil {
-		s["ganttlet.wasm"], err = os.ReadFile(built)
+		s[coreFile], err = os.ReadFile(built)
 	}
 	return errors.Join(err, os.RemoveAll(dir))
 }

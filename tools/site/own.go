@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -50,17 +51,16 @@ var bundles = []esbuild.EntryPoint{
 	{InputPath: "app/main.js", OutputPath: "app"},
 	{InputPath: "ganttlet.js", OutputPath: "ganttlet"},
 	{InputPath: "engine/worker.js", OutputPath: "worker"},
+	{InputPath: "engine/highs-worker.js", OutputPath: "highs-worker"},
 	{InputPath: "styles/style.css", OutputPath: "style"},
 }
 
 // keepApart leaves other people's scripts, and the module that the page shares with other programs, as imports.
 func keepApart(build esbuild.PluginBuild) {
-	build.OnResolve(esbuild.OnResolveOptions{Filter: `^lit-html|/wasm_exec\.js$|^\.\./ganttlet\.js$`},
+	build.OnResolve(esbuild.OnResolveOptions{Filter: `^lit-html|^highs$|/wasm_exec\.js$|^\.\./ganttlet\.js$`},
 		func(args esbuild.OnResolveArgs) (esbuild.OnResolveResult, error) {
 			name, own := strings.CutPrefix(args.Path, "../")
-			if name == "lit-html" {
-				name = "lit-html/lit-html.js"
-			}
+			name = cmp.Or(npmEntries[name], name)
 			if !own {
 				name = libraryFolder + name
 			}
@@ -107,7 +107,7 @@ func (s site) addPage(web string) error {
 	}
 	var preloads strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(s)) {
-		if path.Ext(name) == ".js" && name != "worker.js" && name != goSupport {
+		if path.Ext(name) == ".js" && !strings.HasSuffix(name, "worker.js") && name != goSupport {
 			fmt.Fprintf(&preloads, `<link rel="modulepreload" href="%s">`, name)
 		}
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"io"
 	"maps"
 	"path/filepath"
 	"slices"
@@ -14,12 +15,13 @@ func TestOwnFilesAreMinifiedAndThePageIsCompleted(t *testing.T) {
 	s, web := site{}, "../../web"
 	require.NoError(t, s.addOwn(web))
 	require.NoError(t, s.addPage(web))
-	assert.ElementsMatch(t, []string{"app.js", "ganttlet.js", "ganttlet.d.ts", "worker.js", "style.css", "icon.svg", "index.html", "package.json"}, slices.Collect(maps.Keys(s)))
+	assert.ElementsMatch(t, []string{"app.js", "ganttlet.js", "ganttlet.d.ts", "worker.js", "highs-worker.js", "style.css", "icon.svg", "index.html", "package.json"}, slices.Collect(maps.Keys(s)))
 	assert.NotContains(t, string(s["ganttlet.js"]), "\n  ")
 	assert.Contains(t, string(s["app.js"]), `from"./lib/lit-html/lit-html.js"`)
 	assert.Contains(t, string(s["app.js"]), `from"./ganttlet.js"`)
 	assert.Contains(t, string(s["index.html"]), "default-src 'none'")
 	assert.Contains(t, string(s["index.html"]), `href="ganttlet.js"`)
+	assert.NotContains(t, string(s["index.html"]), "highs")
 }
 
 func TestOnlyAnEarlierBuildIsReplaced(t *testing.T) {
@@ -29,4 +31,20 @@ func TestOnlyAnEarlierBuildIsReplaced(t *testing.T) {
 	assert.NoFileExists(t, filepath.Join(out, "old.js"))
 	require.ErrorContains(t, site{}.write(out), "other files")
 	assert.FileExists(t, filepath.Join(out, "notes.txt"))
+}
+
+func TestAKeptCopyIsUsedOnlyForTheSameContent(t *testing.T) {
+	file, packs := filepath.Join(t.TempDir(), "cache", "core.br"), 0
+	pack := func(content string) []byte {
+		out, err := cached(file, []byte(content), func(w io.Writer) io.WriteCloser {
+			packs++
+			return withGzip(w)
+		})
+		require.NoError(t, err)
+		return out
+	}
+	first := pack("one")
+	assert.Equal(t, first, pack("one"))
+	assert.NotEqual(t, first, pack("two"))
+	assert.Equal(t, 2, packs)
 }

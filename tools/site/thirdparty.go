@@ -17,7 +17,11 @@ const (
 var npmFiles = []string{
 	"lit-html/lit-html.js", "lit-html/directive.js", "lit-html/directive-helpers.js",
 	"lit-html/directives/live.js", "lit-html/directives/repeat.js",
+	"highs/build/highs.mjs", "highs/build/highs.wasm",
 }
+
+// npmEntries are the files that a package's bare name stands for.
+var npmEntries = map[string]string{"lit-html": "lit-html/lit-html.js", "highs": "highs/build/highs.mjs"}
 
 // addThirdParty copies other people's scripts unchanged: the minifier is known to break some.
 // Go's support script must come from the Go that compiles the core.
@@ -37,7 +41,10 @@ func (s site) addLicences(goroot string) error {
 	if err != nil {
 		return err
 	}
-	parts := append(strings.Split(modules, "\n"), "Go\t"+goroot, "lit-html\tweb/node_modules/lit-html")
+	parts := append(strings.Split(modules, "\n"), "Go\t"+goroot)
+	for name := range npmEntries {
+		parts = append(parts, name+"\tweb/node_modules/"+name)
+	}
 	slices.Sort(parts)
 	var all []byte
 	for _, part := range slices.Compact(parts) {

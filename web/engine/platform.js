@@ -24,11 +24,12 @@ export async function compileCore(url) {
 }
 
 /**
+ * @param {string} script its name in the site
  * @param {(message: FromWorker) => void} receive
  * @returns {Promise<Port>}
  */
-export async function startWorker(receive) {
-  const url = new URL("./worker.js", import.meta.url);
+export async function startWorker(script, receive) {
+  const url = new URL(script, import.meta.url);
   if (inNode) {
     const threads = await import("node:worker_threads");
     const worker = new threads.Worker(url, { execArgv: [] }); // flags such as --input-type would stop it

@@ -7,6 +7,7 @@ import { Thread, WorkerDeath } from "./thread.js";
 /** Solves beyond this many wait their turn, since each has a worker with its own memory. */
 const MAX_SOLVES = 8;
 const MAX_IDLE = 4;
+const NOT_NEEDED = "The worker is no longer needed.";
 
 export class Pool {
   #core;
@@ -16,6 +17,8 @@ export class Pool {
   /** @type {Thread[]} The last is the one used last, which can resume its run. */
   #idle;
   #desk;
+  /** @type {Thread | null} One that has HiGHS loaded and is idle. */
+  #highs = null;
   /** @type {Promise<unknown>} */
   #lastQuestion = Promise.resolve();
   #solving = 0;
@@ -139,6 +142,25 @@ export class Pool {
     }
   }
 
+  /**
+   * Lends a thread for HiGHS, which may still be loading. The only way to stop its work is to end it.
+   * @template T
+   * @param {(thread: Thread) => Promise<T>} use
+   * @returns {Promise<T>}
+   */
+  async withHighs(use) {
+    const thread = this.#highs && !this.#highs.ended ? this.#highs : this.#keep(() => new Thread("./highs-worker.js"));
+    this.#highs = null;
+    try {
+      return await use(thread);
+    } finally {
+      if (!thread.ended) {
+        /** @type {Thread | null} */ (this.#highs)?.end(new Error(NOT_NEEDED));
+        this.#highs = thread;
+      }
+    }
+  }
+
   close() {
     this.#closed = new Error("Ganttlet has been closed.");
     for (const thread of this.#all) {
@@ -149,15 +171,20 @@ export class Pool {
   /** @param {number} kept */
   #dismissIdle(kept) {
     for (const thread of this.#idle.splice(0, this.#idle.length - kept)) {
-      thread.end(new Error("The worker is no longer needed."));
+      thread.end(new Error(NOT_NEEDED));
     }
   }
 
   #spawn() {
+    return this.#keep(() => new Thread("./worker.js", this.#core));
+  }
+
+  /** @param {() => Thread} start */
+  #keep(start) {
     if (this.#closed) {
       throw this.#closed;
     }
-    const thread = new Thread(this.#core);
+    const thread = start();
     this.#all = new Set([...this.#all].filter((other) => !other.ended)).add(thread);
     return thread;
   }

@@ -1,10 +1,11 @@
 // One solve: a leading thread, whose result counts, and helpers that run local search and pass it their best.
 
+import { solveModel } from "./highs.js";
 import { toText } from "./text.js";
 
 /** @import { InstanceSource, Result, Slot, SolveOptions } from "../ganttlet.js" */
 /** @import { Pool } from "./pool.js" */
-/** @import { Progress, Request } from "./protocol.js" */
+/** @import { Model, Progress, Request } from "./protocol.js" */
 /** @import { Listener, Thread } from "./thread.js" */
 
 /** A time limit that is never reached. JSON has no infinity. */
@@ -42,13 +43,16 @@ export async function solve(pool, source, { onProgress, signal, start, threshold
   async function lead(leader, patienceMs) {
     const team = new Team(pool, leader, instance, patienceMs);
     try {
-      const last = await run(leader, startRequest(), patienceMs, signal, (progress, helpers = 0) => {
+      /** @type {Listener<Progress>} */
+      const hear = (progress, helpers = 0) => {
         const sofar = complete(progress);
         team.recruit(helpers, settings.seed ?? 1);
         team.share(sofar);
         onProgress?.(sofar);
-      });
-      return complete(last);
+      };
+      const { progress, model } = await run(leader, startRequest(), patienceMs, signal, hear);
+      const last = complete(progress);
+      return complete((model && (await solveModel(pool, leader, patienceMs, model, signal, hear))) ?? last);
     } finally {
       team.dismiss();
     }
@@ -67,14 +71,14 @@ export async function solve(pool, source, { onProgress, signal, start, threshold
  * @param {Request} request
  * @param {number} patienceMs
  * @param {AbortSignal | undefined} signal
- * @param {Listener} listener
- * @returns {Promise<Progress>}
+ * @param {Listener<Progress>} listener
+ * @returns {Promise<{progress: Progress, model?: Model}>}
  */
 async function run(thread, request, patienceMs, signal, listener) {
   const stop = () => thread.post({ type: "stop" });
   /** @type {unknown[]} */
   const thrown = [];
-  const reply = thread.request({ type: "solve", request }, patienceMs, (progress, helpers) => {
+  const reply = thread.request({ type: "solve", request }, patienceMs, (/** @type {Progress} */ progress, helpers) => {
     try {
       listener(progress, helpers);
     } catch (error) {
@@ -90,7 +94,7 @@ async function run(thread, request, patienceMs, signal, listener) {
   if (thrown.length > 0) {
     throw thrown[0];
   }
-  return /** @type {Progress} */ (last);
+  return /** @type {{progress: Progress, model?: Model}} */ (last);
 }
 
 class Team {
@@ -131,7 +135,7 @@ class Team {
           this.#threads.add(helper);
           /** @param {Progress} progress */
           const share = (progress) => this.share(progress, helper);
-          share(await run(helper, request, this.#patienceMs, this.#dismissed.signal, share));
+          share((await run(helper, request, this.#patienceMs, this.#dismissed.signal, share)).progress);
           this.#threads.delete(helper);
         })
         .catch(() => {}); // the leader's result is sound without this helper

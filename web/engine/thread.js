@@ -2,9 +2,12 @@
 
 import { startWorker } from "./platform.js";
 
-/** @import { FromWorker, Port, Progress, ToWorker } from "./protocol.js" */
+/** @import { FromWorker, Port, ToWorker } from "./protocol.js" */
 
-/** @typedef {(progress: Progress, helpers?: number) => void} Listener */
+/**
+ * @template T the progress that the worker's script sends
+ * @typedef {(progress: T, helpers?: number) => void} Listener
+ */
 
 const WATCH_EVERY_MS = 500;
 const START_PATIENCE_MS = 60_000;
@@ -18,13 +21,16 @@ export class Thread {
   ready;
   /** @type {Port | undefined} */
   #port;
-  /** @type {{resolve: (value: unknown) => void, reject: (error: Error) => void, listener?: Listener} | null} */
+  /** @type {{resolve: (value: unknown) => void, reject: (error: Error) => void, listener?: Listener<never>} | null} */
   #waiting = null;
   #silentMs = 0;
 
-  /** @param {Promise<WebAssembly.Module>} compiling the worker starts up meanwhile */
-  constructor(compiling) {
-    const started = startWorker((message) => this.#receive(message)).then((port) => {
+  /**
+   * @param {string} script
+   * @param {Promise<WebAssembly.Module>} [compiling] the core, for a worker that runs it; it starts up meanwhile
+   */
+  constructor(script, compiling) {
+    const started = startWorker(script, (message) => this.#receive(message)).then((port) => {
       this.#port = port;
       if (this.ended) {
         port.terminate();
@@ -40,7 +46,7 @@ export class Thread {
    * Sends a message that has a reply. The thread must be ready and not busy.
    * @param {ToWorker} message
    * @param {number} patienceMs how long the worker may be silent; one that is killed sends no word
-   * @param {Listener} [listener]
+   * @param {Listener<never>} [listener]
    * @returns {Promise<unknown>}
    */
   async request(message, patienceMs, listener) {
@@ -86,7 +92,7 @@ export class Thread {
     if (message.type === "dead") {
       this.end(new WorkerDeath(`A worker died: ${message.cause}.`));
     } else if (message.type === "progress") {
-      this.#waiting?.listener?.(message.progress, message.helpers);
+      this.#waiting?.listener?.(/** @type {never} */ (message.progress), message.helpers);
     } else if (message.reply.error) {
       const { message: text, faults } = message.reply.error;
       this.#waiting?.reject(Object.assign(new Error(text), faults && { faults }));

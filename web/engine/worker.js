@@ -1,23 +1,17 @@
 // Runs the Go core. A solver works in slices, so that a stop is heard between two of them.
 
 import "../lib/wasm_exec.js";
+import { breathe, die, listen, send } from "./parent.js";
 
-/** @import { FromWorker, Progress, Reply, Request, ToWorker } from "./protocol.js" */
+/** @import { Model, Progress, Reply, Request, ToWorker } from "./protocol.js" */
 
 const REPORT_EVERY_MS = 100;
 const PROGRAM_ENDED = "its program ended, most likely for lack of memory";
 
-/** @type {(message: FromWorker) => void} */
-let send;
-/** @type {() => Promise<void>} Lets waiting messages in. A timer would cost 4 ms each time. */
-let breathe;
 /** @type {(...texts: string[]) => string | undefined} */
 let core;
 let stopped = false;
 let offered = "";
-
-/** @param {unknown} cause */
-const die = (cause) => send({ type: "dead", cause: `${cause}` });
 
 /** @param {WebAssembly.Module} compiled */
 async function loadCore(compiled) {
@@ -43,7 +37,7 @@ function call({ method = "", options = "", instance = "", result = "" }) {
 
 /**
  * @param {Request} request
- * @returns {Promise<Reply>} the last progress
+ * @returns {Promise<Reply>} the last progress, and the model if HiGHS is to go on from there
  */
 async function solve(request) {
   stopped = false;
@@ -53,11 +47,10 @@ async function solve(request) {
     if (reply.error) {
       return reply;
     }
-    const { progress, helpers, more } = /** @type {{progress?: Progress, helpers?: number, more?: boolean}} */ (
-      reply.value
-    );
+    const { progress, helpers, more, model } =
+      /** @type {{progress?: Progress, helpers?: number, more?: boolean, model?: Model}} */ (reply.value);
     if (more === false) {
-      return { value: progress };
+      return { value: { progress, model } };
     }
     if (progress) {
       send({ type: "progress", progress, helpers });
@@ -72,35 +65,16 @@ async function solve(request) {
 
 /** @param {ToWorker} message */
 async function receive(message) {
-  try {
-    if (message.type === "load") {
-      await loadCore(message.core);
-      send({ type: "reply", reply: {} });
-    } else if (message.type === "stop") {
-      stopped = true;
-    } else if (message.type === "offer") {
-      offered = message.schedule;
-    } else {
-      send({ type: "reply", reply: message.type === "solve" ? await solve(message.request) : call(message.request) });
-    }
-  } catch (error) {
-    die(error);
+  if (message.type === "load" && message.core) {
+    await loadCore(message.core);
+    send({ type: "reply", reply: {} });
+  } else if (message.type === "stop") {
+    stopped = true;
+  } else if (message.type === "offer") {
+    offered = message.schedule;
+  } else if (message.type === "solve" || message.type === "call") {
+    send({ type: "reply", reply: message.type === "solve" ? await solve(message.request) : call(message.request) });
   }
 }
 
-if (typeof self === "undefined") {
-  import("node:worker_threads").then(({ parentPort }) => {
-    send = (message) => parentPort?.postMessage(message);
-    breathe = () => new Promise((resolve) => setImmediate(resolve));
-    parentPort?.on("message", receive);
-  });
-} else {
-  const { port1, port2 } = new MessageChannel();
-  send = (message) => self.postMessage(message);
-  breathe = () =>
-    new Promise((resolve) => {
-      port1.onmessage = () => resolve();
-      port2.postMessage(null);
-    });
-  self.onmessage = (event) => receive(event.data);
-}
+listen(receive);

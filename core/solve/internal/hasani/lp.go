@@ -32,7 +32,7 @@ func (w *lp) end() {
 }
 
 func (w *lp) say(format string, args ...any) {
-	fmt.Fprintf(w, format, args...)
+	fmt.Fprintf(&w.Builder, format, args...)
 	w.end()
 }
 
