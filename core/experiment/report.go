@@ -71,7 +71,8 @@ func (p *Plan) Tabulate(outcomes []Outcome) *Report {
 				cell.Ours = new(mean(figures))
 			}
 			if cell.Published != nil && len(figures) >= leastToJudge {
-				chance := 3 * deviation(figures) * math.Sqrt(1/float64(len(figures))+1/float64(p.paperInstances))
+				// Three standard errors, and more where few instances make their own spread uncertain.
+				chance := (3 + 12/math.Pow(float64(len(figures)-1), 2)) * deviation(figures) * math.Sqrt(1/float64(len(figures))+1/float64(p.paperInstances))
 				if judged++; math.Abs(*cell.Ours-*cell.Published) > chance+column.slack {
 					cell.Differs, differing = true, differing+1
 				}

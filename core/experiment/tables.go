@@ -95,7 +95,7 @@ func hasani() (tables []*Experiment) {
 			e.Columns = append(e.Columns, column("Optimum", "exact", false))
 			e.Remarks = append(e.Remarks, "The published 1.00 cannot be reached: the proved optimum itself lies 2 to 6 % above the lower bound.")
 		case table.jobs >= 100:
-			e.Remarks = append(e.Remarks, "Our annealing stops after at most 10,304 iterations, as the paper says. At this size that is too few to reach its figures near L = 1.")
+			e.Remarks = append(e.Remarks, "At this size our annealing ends above the paper's for loads near 1. It stops after the 10,304 iterations that the paper derives, within seconds; the paper's ran for half an hour or more.")
 		}
 		tables = append(tables, e)
 	}

@@ -2,11 +2,12 @@
 
 import { catalog, connect } from "./core.js";
 import { render } from "./lit.js";
-import { page } from "./page.js";
+import { page, pageTitle } from "./page.js";
 import { chartDrawn } from "./result/chart.js";
+import { inPlayground } from "./route.js";
 import { keepSolving } from "./solver.js";
 import { subscribe, update } from "./store.js";
-import { currentDraft, freshWork, openWork, redo, undo } from "./work/history.js";
+import { freshWork, openWork, redo, undo } from "./work/history.js";
 import { followAddress, openAddress } from "./work/links.js";
 import { keepSaving, lastWork } from "./work/storage.js";
 
@@ -16,6 +17,7 @@ function undoByKey(event) {
   if (
     (event.ctrlKey || event.metaKey) &&
     !event.altKey &&
+    inPlayground() &&
     (key === "z" || key === "y") &&
     !document.querySelector("dialog[open]")
   ) {
@@ -38,8 +40,7 @@ async function start() {
   await new Promise((resolve) => setTimeout(resolve)); // lets the workers begin before the page is built
   root.replaceChildren();
   subscribe(() => {
-    const name = currentDraft()?.name;
-    document.title = name ? `${name} · Ganttlet` : "Ganttlet";
+    document.title = pageTitle();
     render(page(), root);
   });
   addEventListener("keydown", undoByKey);

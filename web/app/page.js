@@ -3,12 +3,15 @@
 import { openDialog, showOpen } from "./dialogs/open.js";
 import { shareDialog, showShare } from "./dialogs/share.js";
 import { editor } from "./editor/editor.js";
+import { experimentsPage } from "./experiments/experiments.js";
 import { html, noChange, nothing } from "./lit.js";
+import { papersPage } from "./papers/papers.js";
 import { icon, iconButton } from "./parts.js";
 import { resultView } from "./result/result.js";
 import { scheduleSection } from "./result/table.js";
+import { linkTo } from "./route.js";
 import { dismiss, onlyChanged, state } from "./store.js";
-import { canRedo, canUndo, redo, undo } from "./work/history.js";
+import { canRedo, canUndo, currentDraft, redo, undo } from "./work/history.js";
 
 /** @param {import("./types.js").Notice} notice */
 function noticeView({ topic, text, isError, action }) {
@@ -24,23 +27,52 @@ function noticeView({ topic, text, isError, action }) {
 }
 
 /** The solver's progress must not cost a pass over every job and cell. */
-const editorUnlessOnlyResults = () => (onlyChanged("shown", "run", "notices") ? noChange : editor());
+const editorUnlessOnlyResults = () =>
+  editorIsThere && onlyChanged("shown", "run", "notices", "redraws", "route") ? noChange : editor();
+let editorIsThere = false;
 
-export const page = () => html`
-  <header class="bar">
-    <h1><img src="icon.svg" alt="" width="26" height="26"> <span>Ganttlet</span></h1>
-    <p class="tagline">Parallel-machine scheduling, solved as you type</p>
-    ${iconButton("undo", "Undo", undo, !canUndo())}
-    ${iconButton("redo", "Redo", redo, !canRedo())}
-    <button @click=${showOpen}>${icon("open")}Open</button>
-    <button class="primary" @click=${showShare}>${icon("link")}Share</button>
-  </header>
-  <main class="workspace">
-    <section class="result" aria-label="Result">
-      <div class="notices" ?hidden=${state.notices.length === 0}>${state.notices.map(noticeView)}</div>
-      ${resultView()}
-    </section>
-    ${editorUnlessOnlyResults()} ${scheduleSection()}
-  </main>
-  ${openDialog()} ${shareDialog()}
-`;
+const notices = () =>
+  html`<div class="notices" ?hidden=${state.notices.length === 0}>${state.notices.map(noticeView)}</div>`;
+
+const tools = () => html`<div class="tools">
+  ${iconButton("undo", "Undo", undo, !canUndo())}
+  ${iconButton("redo", "Redo", redo, !canRedo())}
+  <button @click=${showOpen}>${icon("open")}Open</button>
+  <button class="primary" @click=${showShare}>${icon("link")}Share</button>
+</div>`;
+
+const playground = () => html`<main class="workspace">
+  <section class="result" aria-label="Result">${notices()}${resultView()}</section>
+  ${editorUnlessOnlyResults()} ${scheduleSection()}
+</main>`;
+
+/** The pages beside the playground. The first of each one's views is where its link leads. */
+const PAGES = [
+  { label: "Papers", views: ["papers"], content: papersPage },
+  { label: "Experiments", views: ["experiments", "generate"], content: experimentsPage },
+];
+
+const otherPage = () => PAGES.find(({ views }) => views.includes(state.route.view ?? ""));
+
+/** @returns {string} */
+export function pageTitle() {
+  const name = otherPage()?.label ?? currentDraft()?.name;
+  return name ? `${name} · Ganttlet` : "Ganttlet";
+}
+
+export function page() {
+  const other = otherPage();
+  const content = other ? html`<main class="reading">${notices()}${other.content()}</main>` : playground();
+  editorIsThere = !other;
+  return html`
+    <header class="bar">
+      <h1><img src="icon.svg" alt="" width="26" height="26"> <span>Ganttlet</span></h1>
+      <nav class="tabs" aria-label="Pages">
+        ${linkTo({}, "Playground", { current: !other })}
+        ${PAGES.map((each) => linkTo({ view: each.views[0] }, each.label, { current: each === other }))}
+      </nav>
+      ${other ? nothing : tools()}
+    </header>
+    ${content} ${openDialog()} ${shareDialog()}
+  `;
+}

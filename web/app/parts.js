@@ -13,6 +13,12 @@ const ICONS = {
   download: "M10 3v10m-4-4 4 4 4-4M4 16.5h12",
   close: "m5.5 5.5 9 9m0-9-9 9",
   check: "m4.5 10.5 3.5 3.5 7.5-8",
+  play: "M6.5 4.5v11l9-5.5z",
+  pause: "M7 4.5v11M13 4.5v11",
+  next: "m8 5 5 5-5 5",
+  previous: "m12 5-5 5 5 5",
+  first: "m14 5-5 5 5 5M5.5 5v10",
+  last: "m6 5 5 5-5 5m8.5-10v10",
   settings: "M3 6h8m4 0h2M3 14h2m4 0h8M13 4v4M7 12v4",
 };
 
@@ -28,10 +34,54 @@ export const icon = (name) =>
 export const iconButton = (name, label, run, disabled = false) =>
   html`<button class="quiet square" title=${label} aria-label=${label} ?disabled=${disabled} @click=${() => run()}>${icon(name)}</button>`;
 
-/** @param {import("../ganttlet.js").Notation} notation */
-export function notationOf({ markup, text }) {
-  const parts = markup.replace(/\|+/g, " $& ").replaceAll(",", ", ").split(/[{}]/);
-  return html`<span class="notation" role="img" aria-label=${text}>${parts.map((part, i) => (i % 2 ? html`<sub>${part}</sub>` : part))}</span>`;
+/** @param {string} markup with subscripts in braces; never a user's text */
+export const marked = (markup) => markup.split(/[{}]/).map((part, i) => (i % 2 ? html`<sub>${part}</sub>` : part));
+
+/** @param {{markup: string, text?: string}} notation */
+export function notationOf({ markup, text = markup.replace(/[{}]/g, "") }) {
+  const spaced = markup.replace(/\|+/g, " $& ").replaceAll(",", ", ");
+  return html`<span class="notation" role="img" aria-label=${text}>${marked(spaced)}</span>`;
+}
+
+/**
+ * @param {string} heading
+ * @param {string} text
+ * @param {unknown} [action]
+ */
+export const emptyPanel = (heading, text, action = nothing) =>
+  html`<div class="panel empty"><h2>${heading}</h2><p>${text}</p>${action}</div>`;
+
+/**
+ * The core's messages begin in lower case, to follow other words. One that begins with an algorithm's name stays so.
+ * @param {string} message
+ */
+export const sentence = (message) =>
+  `${message.replace(/^(the|there|stepping|a) /, (word) => word[0].toUpperCase() + word.slice(1))}.`.replace(
+    /\.\.$/,
+    ".",
+  );
+
+/** @param {number | null | undefined} share */
+export function percent(share) {
+  if (share === null || share === undefined) {
+    return "–";
+  }
+  return share > 0 && share < 0.0001 ? "<0.01%" : `${Number((100 * share).toFixed(share < 0.1 ? 2 : 0))}%`;
+}
+
+/** @param {number} seconds */
+export const duration = (seconds) =>
+  seconds < 0.9995 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
+
+/**
+ * @param {string} name
+ * @param {string} type
+ * @param {string} text
+ */
+export function saveFile(name, type, text) {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }
 
 /** @param {string | undefined} colour */

@@ -1,7 +1,8 @@
 // Solves the work after each change. One solve runs, and a newer one displaces whichever waits.
 
+import { settingsFor } from "./algorithms.js";
 import { catalog, core } from "./core.js";
-import { dismiss, notify, notifyError, state, subscribe, update } from "./store.js";
+import { dismiss, messageOf, notify, notifyError, state, subscribe, update } from "./store.js";
 
 /** @import { Description, GanttletError, Result } from "../ganttlet.js" */
 /** @import { Work } from "./types.js" */
@@ -13,6 +14,9 @@ import { dismiss, notify, notifyError, state, subscribe, update } from "./store.
 const FIRST_LOOK = 0.005;
 /** The plot of a long solve keeps every other point once it has this many. */
 const MAX_POINTS = 400;
+
+/** @type {Result} */
+const NOTHING = { status: "unknown", value: null, bound: null, gap: null, algorithm: "", seconds: 0, schedule: [] };
 
 /** @type {Work | null} */
 let solved = null;
@@ -60,7 +64,7 @@ async function givenResult({ text, schedule }) {
   if (!schedule || !report || report.value === null) {
     return null;
   }
-  return { status: "feasible", value: report.value, bound: null, gap: null, algorithm: "", seconds: 0, schedule };
+  return { ...NOTHING, status: "feasible", value: report.value, schedule };
 }
 
 /** @param {Work} work */
@@ -70,7 +74,7 @@ function solveWork(work) {
   update({ run: { ...state.run, phase: "solving", since: 0, until: time } });
   begin(async (signal, isNewest) => {
     const given = await givenResult(work);
-    const options = { ...work.settings, start: given?.schedule, signal };
+    const options = { ...settingsFor(work.settings), start: given?.schedule, signal };
     /** @type {Result[]} */
     const early = [];
     const looking = core.solve(work.text, {
@@ -78,7 +82,7 @@ function solveWork(work) {
       time: Math.min(time, FIRST_LOOK),
       onProgress: (result) => early.push(result),
     });
-    const [described] = await Promise.allSettled([core.describe(work.text), looking]);
+    const [described, looked] = await Promise.allSettled([core.describe(work.text), looking]);
     if (!isNewest()) {
       return;
     }
@@ -95,11 +99,15 @@ function solveWork(work) {
     if (given) {
       update({ shown: { text: work.text, description, result: given } }); // it stays even if the settings are refused
     }
+    if (looked.status === "rejected" && !given) {
+      update({ shown: { text: work.text, description, result: NOTHING, refusal: messageOf(looked.reason) } });
+      return;
+    }
     const show = follower(work.text, description, isNewest, work.link ? given : null);
     const first = await looking;
     early.forEach(record);
     show(first);
-    if ((first.status === "feasible" || first.status === "unknown") && first.seconds < time) {
+    if (!first.final && first.seconds < time) {
       await drawn();
       const rest = { time: time - first.seconds, resume: true, start: first.schedule, onProgress: show };
       show(signal.aborted ? first : await core.solve(work.text, { ...options, ...rest }));
@@ -177,7 +185,14 @@ export function solveLonger(time) {
   begin(async (signal, isNewest) => {
     const onProgress = follower(text, description, isNewest, null);
     onProgress(
-      await core.solve(text, { ...state.work.settings, time, resume: true, start: schedule, signal, onProgress }),
+      await core.solve(text, {
+        ...settingsFor(state.work.settings),
+        time,
+        resume: true,
+        start: schedule,
+        signal,
+        onProgress,
+      }),
     );
   });
 }

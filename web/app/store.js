@@ -9,6 +9,8 @@ export const state = {
   shown: null,
   run: { phase: "solving", since: 0, until: 1, history: [] },
   notices: [],
+  route: {},
+  redraws: 0,
   tab: "jobs",
   matrixMachine: 0,
 };
@@ -46,6 +48,9 @@ export function update(changes) {
   return Promise.resolve();
 }
 
+/** For when something has changed that a view keeps for itself, and that the editor does not show. */
+export const redraw = () => update({ redraws: state.redraws + 1 });
+
 /**
  * For a listener: whether nothing but these parts of the state has changed.
  * @param {(keyof State)[]} keys
@@ -65,11 +70,14 @@ export function dismiss(...topics) {
   }
 }
 
+/** @param {unknown} error */
+export const messageOf = (error) => (error instanceof Error ? error.message : `${error}`);
+
 /**
  * @param {string} topic
  * @param {string} what the words that lead into the error's own
  * @param {unknown} error
  */
 export function notifyError(topic, what, error) {
-  notify({ topic, isError: true, text: `${what}: ${error instanceof Error ? error.message : error}` });
+  notify({ topic, isError: true, text: `${what}: ${messageOf(error)}` });
 }

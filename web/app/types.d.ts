@@ -42,6 +42,8 @@ export interface Shown {
   text: string;
   description: Description;
   result: Result;
+  /** Why the solver would not start. The result is then empty. */
+  refusal?: string;
 }
 
 export interface Run {
@@ -62,12 +64,17 @@ export interface Notice {
 
 export type Tab = "jobs" | "machines" | "changeovers" | "precedences" | "json";
 
+/** The view, and the place within it. Without a view it is the playground's schedule. */
+export type Route = Record<string, string | undefined>;
+
 export interface State {
   work: Work;
   faults: Fault[];
   shown: Shown | null;
   run: Run;
   notices: Notice[];
+  route: Route;
+  redraws: number;
   tab: Tab;
   /** Whose matrix the changeover table shows. */
   matrixMachine: number;

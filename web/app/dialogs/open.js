@@ -3,6 +3,7 @@
 import { catalog } from "../core.js";
 import { html, nothing } from "../lit.js";
 import { icon, iconButton, notationOf } from "../parts.js";
+import { navigate } from "../route.js";
 import { state, update } from "../store.js";
 import { printDraft } from "../work/draft.js";
 import { freshWork, openWork } from "../work/history.js";
@@ -26,11 +27,16 @@ export function showOpen() {
 function open(work) {
   dialog.close();
   openWork(work);
-  update({ tab: "jobs" });
+  update({ tab: "jobs", route: { view: state.route.view } });
 }
 
 /** @param {string} text */
 const openText = (text) => open(freshWork(text));
+
+function drawOne() {
+  dialog.close();
+  navigate({ view: "generate" });
+}
 
 /** @param {boolean} fromPapers */
 const cards = (fromPapers) => html`<div class="cards">
@@ -73,6 +79,9 @@ export const openDialog = () =>
       ${cards(false)}
       <h3>From the papers</h3>
       ${cards(true)}
-      <p><button @click=${() => openText(BLANK)}>${icon("plus")}New instance</button></p>
+      <p class="buttons">
+        <button @click=${() => openText(BLANK)}>${icon("plus")}New instance</button>
+        <button @click=${drawOne}>Random instance…</button>
+      </p>
     `,
   );

@@ -3,6 +3,7 @@
 import { catalog, core } from "../core.js";
 import { html, nothing } from "../lit.js";
 import { counted, fieldOf, icon } from "../parts.js";
+import { withRoute } from "../route.js";
 import { stop } from "../solver.js";
 import { state, update } from "../store.js";
 import { snapshot } from "../work/history.js";
@@ -32,7 +33,8 @@ export async function showShare() {
   await Promise.all([dialog.show(), stop()]); // the sender's chart must not move on from the one sent
   const { text, settings, schedule } = snapshot();
   try {
-    link = await core.link(text, { site: location.href, settings: { ...catalog.defaults, ...settings }, schedule });
+    const options = { site: location.href, settings: { ...catalog.defaults, ...settings }, schedule };
+    link = withRoute(await core.link(text, options), state.route);
     await update({});
     await copy();
   } catch (error) {
@@ -48,7 +50,7 @@ const linkView = () => html`
     <input readonly aria-label="Link" .value=${link} @focus=${(/** @type {Event} */ event) => fieldOf(event).select()}>
     <button class="primary" @click=${copy}>${icon("link")}Copy</button>
   </div>
-  <p class="muted">It holds the instance, the solver's settings and this very schedule. Nothing is sent to a server.
+  <p class="muted">It holds the instance, the solver's settings and this very schedule${state.route.view ? `, and opens at this ${state.route.view === "steps" ? "step" : "view"}` : nothing}. Nothing is sent to a server.
     ${link.length > LONG_LINK ? `At ${counted(link.length, "character")} it is too long for some chat programs; a link that gets cut says so when it is opened.` : nothing}
   </p>
 `;

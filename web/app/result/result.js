@@ -1,38 +1,84 @@
-// The side of the page that shows what was found.
+// The side of the playground that shows what was found.
 
+import { algorithmCalled, algorithmPicker, changeSettings, chosenName, surveyed, tuningFields } from "../algorithms.js";
+import { compareView } from "../compare/compare.js";
+import { catalog } from "../core.js";
 import { titleField } from "../editor/fields.js";
 import { html, nothing } from "../lit.js";
-import { notationOf } from "../parts.js";
+import { emptyPanel, notationOf, sentence } from "../parts.js";
+import { linkTo } from "../route.js";
+import { stepsPicker, stepsView } from "../steps/steps.js";
 import { state } from "../store.js";
 import { currentDraft } from "../work/history.js";
 import { chartView } from "./chart.js";
+import { remarks } from "./remarks.js";
 import { statusView } from "./status.js";
 
-/**
- * @param {string} heading
- * @param {string} text
- */
-const noChart = (heading, text) => html`<div class="panel empty"><h2>${heading}</h2><p>${text}</p></div>`;
+/** @import { Shown } from "../types.js" */
+
+const VIEWS = /** @type {const} */ ([
+  [undefined, "Schedule"],
+  ["compare", "Compare"],
+  ["steps", "Step through"],
+]);
 
 function chartOrWhyNot() {
   const { shown, faults } = state;
   if (!shown && faults.length > 0) {
-    return noChart("Nothing to draw yet", "The chart appears once the faults are mended.");
+    return emptyPanel("Nothing to draw yet", "The chart appears once the faults are mended.");
+  }
+  if (shown?.refusal) {
+    const useDefault = () => changeSettings({ algorithm: catalog.defaults.algorithm });
+    const offer = chosenName() !== catalog.defaults.algorithm;
+    return emptyPanel(
+      "This cannot run here",
+      sentence(shown.refusal),
+      offer ? html`<button @click=${useDefault}>Use the default solver</button>` : nothing,
+    );
   }
   if (shown?.result.reason) {
-    return noChart("No schedule can keep all the rules", shown.result.reason);
+    return emptyPanel("No schedule can keep all the rules", shown.result.reason);
   }
   return shown?.result.schedule.length === 0
-    ? noChart("No schedule has been found yet", "Nor has it been proved that there is none. More time may settle it.")
+    ? emptyPanel(
+        "No schedule has been found yet",
+        "Nor has it been proved that there is none. More time may settle it.",
+      )
     : chartView(shown);
 }
 
+function scheduleView() {
+  return html`${tuningFields([algorithmCalled(chosenName())])}
+    ${statusView()} ${chartOrWhyNot()} ${remarks()}`;
+}
+
+/** @param {(shown: Shown) => unknown} view */
+function ofValidInstance(view) {
+  if (state.faults.length > 0) {
+    return emptyPanel("Nothing to run yet", "This view goes on once the faults are mended.");
+  }
+  return state.shown ? view(state.shown) : nothing;
+}
+
+/** @param {import("../../ganttlet.js").Description["cases"][number]} found */
+const caseLine = ({ name, paper, text, polynomial }) =>
+  html`<p class="case"><strong>${polynomial ? "A polynomial case" : "A special case"}: ${name}</strong>
+    (${linkTo({ view: "papers", paper }, catalog.papers[paper])}). ${text}</p>`;
+
 export function resultView() {
-  const notation = state.shown?.description.notation;
+  const description = state.shown?.description;
+  const { view } = state.route;
+  const choose = (/** @type {string} */ algorithm) => changeSettings({ algorithm });
   return html`
-    <div class="heading">${titleField(currentDraft())}${notation ? notationOf(notation) : nothing}</div>
-    <p class="sentence">${notation?.sentence}</p>
-    ${statusView()}
-    ${chartOrWhyNot()}
+    <div class="heading">${titleField(currentDraft())}${description ? notationOf(description.notation) : nothing}</div>
+    ${view === "steps" ? nothing : html`<p class="sentence">${description?.notation.sentence}</p>`}
+    ${description?.cases.slice(0, { compare: Number.POSITIVE_INFINITY, steps: 0 }[view ?? ""] ?? 1).map(caseLine)}
+    <div class="views">
+      <nav class="tabs" aria-label="Views of the result">
+        ${VIEWS.map(([name, label]) => linkTo({ view: name }, label, { current: name === view }))}
+      </nav>
+      ${view === "steps" ? stepsPicker() : view ? nothing : algorithmPicker(surveyed().algorithms, chosenName(), choose)}
+    </div>
+    ${view ? ofValidInstance(view === "compare" ? compareView : stepsView) : scheduleView()}
   `;
 }

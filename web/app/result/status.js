@@ -2,25 +2,13 @@
 
 import { objectiveCalled } from "../core.js";
 import { html, nothing } from "../lit.js";
-import { icon } from "../parts.js";
+import { duration, icon, percent } from "../parts.js";
 import { solveLonger, stop } from "../solver.js";
 import { state } from "../store.js";
 import { plot } from "./plot.js";
 import { settingsMenu } from "./settings.js";
 
 /** @import { Result } from "../../ganttlet.js" */
-
-/** @param {number | null | undefined} gap */
-function percent(gap) {
-  if (gap === null || gap === undefined) {
-    return "–";
-  }
-  return gap > 0 && gap < 0.0001 ? "<0.01%" : `${Number((100 * gap).toFixed(gap < 0.1 ? 2 : 0))}%`;
-}
-
-/** @param {number} seconds */
-const duration = (seconds) =>
-  seconds < 0.9995 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
 
 /**
  * What is claimed is claimed of the instance in the editor, never of an earlier one.
@@ -37,6 +25,9 @@ function verdict() {
   }
   if (shown?.text !== work.text) {
     return { kind: "open", text: run.phase === "solving" ? "Solving…" : "Not solved", detail: "" };
+  }
+  if (shown.refusal) {
+    return { kind: "stale", text: "Not solved", detail: "" };
   }
   const { status, seconds } = shown.result;
   if (status === "optimal" || status === "infeasible") {
@@ -64,7 +55,7 @@ const stat = (id, label, hint, figure) =>
 
 /**
  * @param {Result | undefined} result
- * @param {boolean} open the result is of the present instance, and nothing is proved
+ * @param {boolean} open the result is of the present instance, and more time could improve it
  */
 function control(result, open) {
   const solving = state.run.phase === "solving";
@@ -91,7 +82,7 @@ export function statusView() {
     </dl>
     ${plot(run, solving)}
     <div class="verdict"><strong id="verdict">${kind === "optimal" ? icon("check") : nothing}${text}</strong><span>${detail}</span></div>
-    <div class="actions">${control(result, kind === "open")}${settingsMenu()}</div>
+    <div class="actions">${control(result, kind === "open" && (solving || !result?.final))}${settingsMenu()}</div>
     <progress aria-label="Time used" class=${solving ? "" : "rested"} max=${run.until - run.since} value=${solving ? spent : 0}></progress>
     <p class="unseen" role="status">${solving ? "" : `${text}. ${kind === "stale" || !result?.schedule.length ? "" : `${objective} ${result.value}.`}`}</p>
   </div>`;

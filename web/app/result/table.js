@@ -41,6 +41,6 @@ function scheduleTable({ description, result: { schedule } }) {
 }
 
 export const scheduleSection = () =>
-  state.shown?.result.schedule.length
+  !state.route.view && state.shown?.result.schedule.length
     ? html`<section class="schedule"><h2>Schedule</h2>${scheduleTable(state.shown)}</section>`
     : nothing;

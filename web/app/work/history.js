@@ -45,7 +45,7 @@ export const newId = () => `${Date.now().toString(36)}-${Math.random().toString(
 export const warnOfLoss = (text) => notify({ topic: "loss", text, action: { label: "Undo", run: undo } });
 
 function remember() {
-  dismiss("loss");
+  dismiss("loss", "example");
   past.push(snapshot());
   future = [];
   let characters = past.reduce((sum, work) => sum + work.text.length, 0);
@@ -125,7 +125,7 @@ export function editDraft(edit, key, beside = () => ({})) {
 function step(from, to) {
   const work = from.pop();
   if (work) {
-    dismiss("loss");
+    dismiss("loss", "example");
     to.push(snapshot());
     gesture = null;
     update({ work });

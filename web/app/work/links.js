@@ -1,26 +1,37 @@
-// Opens the link in the address bar, and keeps the address bar true to the work.
+// Opens the link in the address bar, and keeps the address bar true to the work and the view.
 
 import { core } from "../core.js";
-import { dismiss, notify, notifyError, state, subscribe } from "../store.js";
-import { freshWork, openWork, snapshot } from "./history.js";
+import { inPlayground, splitAddress, withRoute } from "../route.js";
+import { dismiss, notify, notifyError, state, subscribe, update } from "../store.js";
+import { freshWork, newId, openWork, snapshot } from "./history.js";
 
+const visit = newId();
 let opening = 0;
 
+/** Marks the entries of the browser's history that were made while this piece of work was open. */
+const mark = () => `${visit}/${state.work.opening}`;
+
 function syncAddress() {
-  const wanted = state.work.link ?? "";
-  if (opening === 0 && location.hash !== wanted) {
-    history.replaceState(null, "", location.pathname + location.search + wanted);
+  const wanted = withRoute(inPlayground() ? (state.work.link ?? "") : "", state.route);
+  if (opening === 0 && (location.hash !== wanted || history.state !== mark())) {
+    try {
+      history.replaceState(mark(), "", location.pathname + location.search + wanted);
+    } catch {
+      // Browsers refuse very many changes in a row. The next one catches up.
+    }
   }
 }
 
 /**
- * Opens the address's fragment, if it has one. A bad link changes nothing.
+ * Goes to the address's view, and opens its link if it has one. A bad link changes nothing.
  * @param {import("../types.js").Work | null} earlier the work that the link takes the place of
- * @returns {Promise<boolean>} whether it opened
+ * @returns {Promise<boolean>} whether a link opened
  */
 export async function openAddress(earlier) {
-  const link = location.hash;
-  if (link === "" || link === state.work.link) {
+  const { link, route } = splitAddress(location.hash);
+  // Going back to another view of the same work must not undo the edits made since.
+  if (link === "" || link === state.work.link || history.state === mark()) {
+    update({ route });
     return false;
   }
   opening++;
@@ -30,6 +41,7 @@ export async function openAddress(earlier) {
       openWork(earlier); // so that undo leads back to it
     }
     openWork({ ...freshWork(text), settings, schedule, link });
+    update({ route });
     dismiss("link", "opened");
     if (violations.length > 0) {
       notifyError("link", "The link's schedule breaks a rule, so the instance is solved anew", violations[0].message);
@@ -47,14 +59,14 @@ export async function openAddress(earlier) {
 }
 
 export function followAddress() {
-  let known = state.work;
+  let { work, route } = state;
   subscribe(() => {
-    if (state.work !== known) {
-      known = state.work;
+    if (state.work !== work && !state.work.link) {
+      dismiss("opened", "link");
+    }
+    if (state.work !== work || state.route !== route) {
+      ({ work, route } = state);
       syncAddress();
-      if (!known.link) {
-        dismiss("opened", "link");
-      }
     }
   });
   addEventListener("hashchange", async () => {

@@ -42,6 +42,7 @@ for (const [colorScheme, width] of [
   ["dark", 390],
 ]) {
   test(`each view fits and passes axe, ${colorScheme} at ${width} px`, async ({ user, page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     await user.visit();
@@ -69,5 +70,18 @@ for (const [colorScheme, width] of [
     await user.cell("Time", 1).fill("x");
     await expect(user.faults).toContainText("1 fault");
     await inspect("fault");
+    await user.open("Releases and changeovers");
+    for (const [address, awaited] of [
+      ["compare", "#compared:not(:empty)"],
+      ["steps&algorithm=prts&step=4", ".candidates"],
+      ["steps&algorithm=nessah&step=30", ".tree"],
+      ["papers&paper=hurink-knust", ".correction"],
+      ["experiments&table=lancia-3", ".report"],
+      ["generate", ".setup-form"],
+    ]) {
+      await user.visit(`#view=${address}`);
+      await expect(page.locator(awaited).first()).toBeVisible();
+      await inspect(address);
+    }
   });
 }

@@ -17,12 +17,13 @@ export class User {
   button = (name) => this.page.getByRole("button", { name, exact: true });
   field = (label) => this.page.getByLabel(label, { exact: true });
   cell = (column, job) => this.field(`${column}, job ${job}`);
+  anchor = (name) => this.page.getByRole("link", { name, exact: true });
   job = (name) => this.page.locator(`.job[aria-label^="${name} on "]`);
   tab = (name) => this.page.getByRole("tab", { name }).click();
 
   async visit(address = "") {
     await this.page.goto(address);
-    await expect(this.verdict).toBeVisible();
+    await expect(this.page.getByRole("navigation", { name: "Pages" })).toBeVisible();
   }
 
   async seesOptimal(value) {

@@ -1,0 +1,133 @@
+// Reruns the papers' tables.
+
+import { sourceOf } from "../algorithms.js";
+import { core } from "../core.js";
+import { html, nothing } from "../lit.js";
+import { emptyPanel, fieldOf, icon, saveFile, sentence } from "../parts.js";
+import { Question } from "../question.js";
+import { adjust, linkTo } from "../route.js";
+import { messageOf, redraw, state } from "../store.js";
+import { generatorView } from "./generator.js";
+import { plotView } from "./plot.js";
+import { reportTable } from "./table.js";
+
+/** @import { Experiment, ExperimentSettings, Report } from "../../ganttlet.js" */
+
+/** @type {Question<Experiment[]>} */
+const experiments = new Question();
+/** @type {Question<Report>} The table with the published figures alone. */
+const blank = new Question();
+/** @type {Map<string, {report?: Report, error?: string, control?: AbortController}>} The last run of each table. */
+const runs = new Map();
+
+/** Leaves a core to the page where there are many. Time limits are for HiGHS alone, which gets one at a time. */
+const THREADS = Math.max(2, Math.min(4, (navigator.hardwareConcurrency ?? 2) - 1));
+
+/** @type {{name: keyof ExperimentSettings, label: string, min: number, max?: number, step?: string}[]} */
+const FIELDS = [
+  { name: "instances", label: "Instances a row", min: 1, max: 1000 },
+  { name: "seed", label: "Seed", min: 0, max: 1e9 },
+  { name: "nodes", label: "Node limit", min: 1, max: 1e12 },
+  { name: "highs", label: "Seconds for HiGHS (0: skip)", min: 0, max: 3600, step: "any" },
+];
+
+/** @param {Experiment} experiment */
+const fieldsOf = ({ defaults, columns }) =>
+  FIELDS.filter(({ name }) => (name === "highs" ? columns.some(({ highs }) => highs) : defaults[name] > 0));
+
+/**
+ * @param {Experiment} experiment
+ * @param {keyof ExperimentSettings} name
+ */
+const settingOf = ({ defaults }, name) => Number(state.route[name] ?? defaults[name]);
+
+/** @param {Experiment} experiment */
+async function run(experiment) {
+  for (const other of runs.values()) {
+    other.control?.abort();
+  }
+  const control = new AbortController();
+  /** @type {{report?: Report, error?: string, control?: AbortController}} */
+  const mine = { control };
+  runs.set(experiment.id, mine);
+  /** @param {Report} report */
+  const show = (report) => {
+    mine.report = report;
+    redraw();
+  };
+  const settings = Object.fromEntries(fieldsOf(experiment).map(({ name }) => [name, settingOf(experiment, name)]));
+  try {
+    const threads = settings.highs ? 1 : THREADS;
+    show(await core.experiment(experiment.id, { ...settings, threads, signal: control.signal, onProgress: show }));
+  } catch (error) {
+    mine.error = messageOf(error);
+  }
+  mine.control = undefined;
+  redraw();
+}
+
+/**
+ * @param {Experiment} experiment
+ * @param {{report?: Report, control?: AbortController}} last
+ */
+function controls(experiment, { report, control }) {
+  /** @param {Event} event */
+  const submit = (event) => {
+    event.preventDefault();
+    return control ? control.abort() : run(experiment);
+  };
+  /** @param {typeof FIELDS[number]} field */
+  const input = ({ name, label, min, max, step }) => html`<label class="field"><span>${label}</span>
+    <input type="number" required min=${min} max=${max} step=${step ?? 1} .value=${`${settingOf(experiment, name)}`} ?disabled=${Boolean(control)}
+      @change=${(/** @type {Event} */ event) => fieldOf(event).validity.valid && adjust({ table: experiment.id, [name]: `${fieldOf(event).valueAsNumber}` })}></label>`;
+  const save = () => saveFile(`${experiment.id}.csv`, "text/csv", `\ufeff${report?.csv}`); // the mark tells spreadsheets that it is UTF-8
+  const count = report ? `${report.done} of ${report.total} instances, seed ${report.settings.seed}` : "";
+  return html`<form class="panel setup-form" @submit=${submit}>
+    <div class="fields">${fieldsOf(experiment).map(input)}
+      <button class="primary run">${control ? "Stop" : "Run"}</button>
+      <button type="button" ?disabled=${!report?.done} @click=${save}>${icon("download")}CSV</button>
+    </div>
+    ${report ? html`<div class="run-line"><progress aria-label="Instances done" max=${report.total} value=${report.done}></progress><span id="count" class="muted">${count}</span></div>` : nothing}
+    <p id="differences" role="status">${control ? "" : report?.verdict}</p>
+  </form>`;
+}
+
+/** @param {Experiment} experiment */
+function experimentView(experiment) {
+  const { id, title, paper, about, remarks } = experiment;
+  const last = runs.get(id) ?? {};
+  const published = blank.get([id], () => core.experiment(id, { signal: AbortSignal.abort() })).value;
+  const report = last.report ?? (published?.experiment.id === id ? published : undefined);
+  return html`<article class="prose wide">
+    <div class="heading"><h2>${title}</h2></div>
+    <p class="citation">${linkTo({ view: "papers", paper }, sourceOf(paper))}</p>
+    <p>${about}</p>
+    ${controls(experiment, last)}
+    ${last.error ? html`<p class="notice error" role="alert">${sentence(last.error)}</p>` : nothing}
+    ${report ? [plotView(report), reportTable(report)] : nothing}
+    <h3>Where ours differ</h3>
+    <ul class="slips">${remarks.map((remark) => html`<li>${remark}</li>`)}</ul>
+  </article>`;
+}
+
+export function experimentsPage() {
+  const { value: all, error } = experiments.get([], () => core.experiments());
+  if (!all) {
+    return error ? emptyPanel("The experiments could not be loaded", sentence(error)) : nothing;
+  }
+  const drawing = state.route.view === "generate";
+  const shown = drawing ? undefined : (all.find(({ id }) => id === state.route.table) ?? all[0]);
+  const firsts = all.filter(({ paper }, i) => all[i - 1]?.paper !== paper);
+  /** @param {Experiment} first */
+  const entry = ({ id, paper }) =>
+    linkTo({ view: "experiments", table: id }, sourceOf(paper), { current: paper === shown?.paper });
+  const tables = all.filter(({ paper }) => paper === shown?.paper);
+  /** @param {Experiment} table @param {number} i */
+  const tab = ({ id }, i) =>
+    linkTo({ view: "experiments", table: id }, `Table ${i + 1}`, { current: id === shown?.id });
+  return html`<nav class="index" aria-label="Experiments">${firsts.map(entry)}${linkTo({ view: "generate" }, "Random instances", { current: drawing })}</nav>
+    <div class="column">
+      ${tables.length > 1 ? html`<nav class="tabs" aria-label="Tables">${tables.map(tab)}</nav>` : nothing}
+      ${shown ? experimentView(shown) : generatorView()}
+    </div>`;
+}

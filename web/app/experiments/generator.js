@@ -1,0 +1,85 @@
+// Draws a random instance as a paper does.
+
+import { core } from "../core.js";
+import { html, nothing, repeat } from "../lit.js";
+import { emptyPanel, fieldOf, select, sentence } from "../parts.js";
+import { Question } from "../question.js";
+import { adjust, navigate } from "../route.js";
+import { messageOf, redraw, state, update } from "../store.js";
+import { freshWork, openWork } from "../work/history.js";
+
+/** @import { Generator } from "../../ganttlet.js" */
+
+/** @type {Question<Generator[]>} */
+const generators = new Question();
+/** @type {Generator["parameters"][number]} */
+const SEED = { name: "seed", label: "Seed", default: "1", min: 0, max: 1e9, whole: true };
+let refusal = "";
+
+/** @param {Generator} generator */
+const valuesOf = ({ parameters }) =>
+  Object.fromEntries([...parameters, SEED].map(({ name, default: usual }) => [name, state.route[name] ?? usual]));
+
+/** @param {Generator} generator */
+async function draw(generator) {
+  const { seed, ...values } = valuesOf(generator);
+  try {
+    openWork(freshWork(await core.generate(generator.name, Object.assign({ seed: Number(seed) }, values))));
+    refusal = "";
+    update({ tab: "jobs", shown: null });
+    navigate({});
+  } catch (error) {
+    refusal = sentence(messageOf(error));
+    redraw();
+  }
+}
+
+export function generatorView() {
+  const { value: all, error } = generators.get([], () => core.generators());
+  if (!all) {
+    return error ? emptyPanel("The generators could not be loaded", sentence(error)) : nothing;
+  }
+  const generator = all.find(({ name }) => name === state.route.generator) ?? all[0];
+  const values = valuesOf(generator);
+  /** @param {Generator["parameters"][number]} parameter */
+  function field({ name, label, min, max, whole, choices }) {
+    const set = (/** @type {string} */ value) => adjust({ generator: generator.name, [name]: value });
+    return choices
+      ? select(
+          label,
+          choices.map((choice) => [choice, choice]),
+          values[name],
+          set,
+        )
+      : html`<label class="field"><span>${label}</span><input type="number" required min=${min} max=${max} step=${whole ? 1 : "any"} .value=${values[name]}
+          @change=${(/** @type {Event} */ event) => fieldOf(event).validity.valid && set(`${fieldOf(event).valueAsNumber}`)}></label>`;
+  }
+  /** @param {string} name */
+  const choose = (name) => {
+    refusal = "";
+    update({ route: { view: "generate", generator: name } });
+  };
+  /** @param {Event} event */
+  const submit = (event) => {
+    event.preventDefault();
+    draw(generator);
+  };
+  const flags = Object.entries(values).map(([name, value]) => ` --${name} ${value}`);
+  return html`<article class="prose wide">
+    <div class="heading"><h2>Random instances</h2></div>
+    <p>Each generator draws as its paper does. The same settings and seed always give the same instance.</p>
+    <form class="panel setup-form" @submit=${submit}>
+      ${select(
+        "Generator",
+        all.map(({ name, title }) => [name, title]),
+        generator.name,
+        choose,
+      )}
+      <p>${generator.summary}</p>
+      <div class="fields">${repeat([...generator.parameters, SEED], ({ name }) => `${generator.name}/${name}`, field)}</div>
+      ${refusal ? html`<p class="notice error" role="alert">${refusal}</p>` : nothing}
+      <p><button class="primary">Open in the playground</button></p>
+      <p class="muted">On the command line: <code>ganttlet generate ${generator.name}${flags}</code></p>
+    </form>
+  </article>`;
+}

@@ -1,0 +1,83 @@
+// Shows a chart that the core lays out, and asks for a new one when its subject, its view or its width changes.
+
+import { core } from "../core.js";
+import { notifyError } from "../store.js";
+
+/** @import { Frame, Slot, View } from "../../ganttlet.js" */
+
+/** On a wide screen or a projector the whole chart grows, type included, up to this factor. */
+const MAX_SCALE = 1.5;
+const GROWS_FROM = 900;
+
+export class Canvas {
+  element = Object.assign(document.createElement("div"), { className: "chart" });
+  /** @type {{instance: string, schedule: Slot[], text: string} | null} */
+  subject = null;
+  /** @type {Promise<void> | null} */
+  drawing = null;
+  /** @type {(frame: Frame, replace: () => void) => void} Puts a new chart in place. The frame is in the page's pixels. */
+  present = (_, replace) => replace();
+  /** @type {View} */
+  #view = {};
+  #width = 0;
+  #outdated = false;
+  #drawn = { svg: "", scale: 1 };
+
+  constructor() {
+    new ResizeObserver(([{ contentRect }]) => {
+      if (Math.floor(contentRect.width) !== this.#width) {
+        this.#width = Math.floor(contentRect.width);
+        this.#draw();
+      }
+    }).observe(this.element);
+  }
+
+  /**
+   * @param {string} instance
+   * @param {Slot[]} schedule
+   * @param {View} view
+   */
+  show(instance, schedule, view) {
+    const same = this.subject?.instance === instance && this.subject.schedule === schedule;
+    if (!same || JSON.stringify(view) !== JSON.stringify(this.#view)) {
+      this.subject = same ? this.subject : { instance, schedule, text: JSON.stringify(schedule) };
+      this.#view = view;
+      this.#draw();
+    }
+    return this.element;
+  }
+
+  /** One request runs, and the changes that come meanwhile become one more. */
+  #draw() {
+    this.#outdated = true;
+    this.drawing ??= this.#drawOnce().finally(() => {
+      this.drawing = null;
+      if (this.#outdated && this.subject && this.#width > 0) {
+        this.#draw();
+      }
+    });
+  }
+
+  async #drawOnce() {
+    if (!this.subject || this.#width === 0) {
+      return;
+    }
+    this.#outdated = false;
+    try {
+      const scale = Math.max(1, Math.min(MAX_SCALE, this.#width / GROWS_FROM));
+      const view = { ...this.#view, width: this.#width / scale, embedded: true };
+      const { svg, frame } = await core.chart(this.subject.instance, this.subject.text, view);
+      this.present({ ...frame, left: scale * frame.left, right: scale * frame.right }, () => {
+        if (svg !== this.#drawn.svg || scale !== this.#drawn.scale) {
+          this.#drawn = { svg, scale };
+          const drawn = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+          drawn.setAttribute("width", `${scale * frame.width}`);
+          drawn.setAttribute("height", `${scale * frame.height}`);
+          this.element.replaceChildren(drawn);
+        }
+      });
+    } catch (error) {
+      notifyError("chart", "The chart could not be drawn", error);
+    }
+  }
+}

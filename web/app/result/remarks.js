@@ -1,0 +1,45 @@
+// What there is to say about a paper's algorithm and its run.
+
+import { algorithmCalled, chosenName } from "../algorithms.js";
+import { catalog, core } from "../core.js";
+import { html, nothing } from "../lit.js";
+import { icon, saveFile } from "../parts.js";
+import { linkTo } from "../route.js";
+import { notifyError, state } from "../store.js";
+
+/** @param {Record<string, number>} [counts] */
+export const countsText = (counts = {}) =>
+  Object.entries(counts)
+    .map(([name, count]) => `${count.toLocaleString("en")} ${count === 1 ? name.slice(0, -1) : name}`)
+    .join(", ");
+
+/**
+ * @param {string} text
+ * @param {string} algorithm
+ */
+async function saveModel(text, algorithm) {
+  try {
+    saveFile(`${algorithm}.lp`, "text/plain", await core.lp(text, algorithm));
+  } catch (error) {
+    notifyError("model", "The model could not be written", error);
+  }
+}
+
+export function remarks() {
+  const { shown } = state;
+  const algorithm = algorithmCalled(chosenName());
+  if (!algorithm?.paper || !shown || shown.refusal) {
+    return nothing;
+  }
+  const { name, title, summary, paper, trace, highs } = algorithm;
+  const { guarantee, notes = [], counts } = shown.result.algorithm === name ? shown.result : {};
+  return html`<div class="remarks">
+    <p><strong>${title}.</strong> ${summary} ${guarantee}</p>
+    ${counts || notes.length > 0 ? html`<p id="notes">${counts ? `${countsText(counts)}.` : nothing} ${notes.join(" ")}</p>` : nothing}
+    <p class="links">
+      ${trace ? linkTo({ view: "steps", algorithm: name }, "Step through it") : nothing}
+      ${catalog.papers[paper] ? linkTo({ view: "papers", paper }, "About the paper") : nothing}
+      ${highs ? html`<button @click=${() => saveModel(shown.text, name)}>${icon("download")}LP file</button>` : nothing}
+    </p>
+  </div>`;
+}

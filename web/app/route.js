@@ -1,0 +1,69 @@
+// Which view is on show. The route follows the link in the address, as in #v1=…&view=steps&step=3.
+
+import { html, nothing } from "./lit.js";
+import { state, update } from "./store.js";
+
+/** @import { Route } from "./types.js" */
+
+/** Its values are names and numbers only, so that it cannot be mistaken for the end of a link. */
+const ROUTE = /(?:^#|&)(view=[\w.&=-]*)$/;
+const PLAYGROUND_VIEWS = [undefined, "compare", "steps"];
+const VIEWS = [...PLAYGROUND_VIEWS, "papers", "experiments", "generate"];
+
+/**
+ * @param {string} hash
+ * @returns {{link: string, route: Route}}
+ */
+export function splitAddress(hash) {
+  const found = ROUTE.exec(hash);
+  const route = Object.fromEntries(new URLSearchParams(found?.[1]));
+  return { link: hash.slice(0, found?.index), route: VIEWS.includes(route.view) ? route : {} };
+}
+
+/**
+ * @param {string} link a whole address, a fragment, or nothing
+ * @param {Route} route
+ */
+export function withRoute(link, { view, ...rest }) {
+  const pairs = Object.entries({ view, ...rest }).flatMap(([key, value]) => (value ? [`${key}=${value}`] : []));
+  return view ? `${link}${link ? "&" : "#"}${pairs.join("&")}` : link;
+}
+
+export const inPlayground = (route = state.route) => PLAYGROUND_VIEWS.includes(route.view);
+
+/**
+ * Goes to another view, from which Back returns.
+ * @param {Route} route
+ */
+export function navigate(route) {
+  if (withRoute("", route) !== withRoute("", state.route)) {
+    history.pushState(null, "");
+  }
+  if (!inPlayground(route) || !inPlayground()) {
+    scrollTo(0, 0);
+  }
+  update({ route });
+}
+
+/**
+ * Changes the place within a view, which Back does not retrace.
+ * @param {Route} changes
+ */
+export const adjust = (changes) => update({ route: { ...state.route, ...changes } });
+
+/**
+ * @param {Route} route
+ * @param {unknown} content
+ * @param {{current?: boolean, label?: string}} [more]
+ */
+export function linkTo(route, content, { current = false, label } = {}) {
+  /** @param {MouseEvent} event */
+  const follow = (event) => {
+    if (!event.ctrlKey && !event.metaKey && !event.shiftKey) {
+      event.preventDefault();
+      navigate(route);
+    }
+  };
+  const href = withRoute(inPlayground(route) ? (state.work.link ?? "") : "", route) || "#";
+  return html`<a href=${href} aria-current=${current ? "page" : nothing} aria-label=${label ?? nothing} @click=${follow}>${content}</a>`;
+}
