@@ -130,6 +130,9 @@ func longestPaths(nodes int, arcs []arc) []model.Number {
 	return nil
 }
 
+// Arrangements visits every way to share the numbers below items out over a count of ordered lists.
+func Arrangements(items, count int, visit func([][]int)) { arrangements(indices(items), count, visit) }
+
 // arrangements visits every way to share the items out over a number of ordered lists.
 func arrangements(items []int, count int, visit func([][]int)) {
 	lists := make([][]int, count)

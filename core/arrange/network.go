@@ -1,0 +1,43 @@
+package arrange
+
+import "ganttlet/core/model"
+
+// network holds rules of the form "this time ≥ that time + a length", and the earliest times that keep them all.
+type network struct {
+	arcs  [][]arc // by the time that they lead from
+	times []model.Number
+}
+
+type arc struct {
+	to     int
+	length model.Number
+}
+
+func setupOf(job int) int { return 2 * job }
+func startOf(job int) int { return 2*job + 1 }
+
+// require adds a rule, and reports whether all can still be kept. If not, the times mean nothing any more.
+// The older rules fit together, so a contradiction shows as the new rule pushing its own first time.
+func (n *network) require(from, to int, length model.Number) bool {
+	n.arcs[from] = append(n.arcs[from], arc{to, length})
+	queue, queued := []int{from}, map[int]bool{}
+	for ; len(queue) > 0; queue = queue[1:] {
+		at := queue[0]
+		delete(queued, at)
+		for _, a := range n.arcs[at] {
+			if n.times[a.to] >= n.times[at]+a.length {
+				continue
+			}
+			if a.to == from {
+				return false
+			}
+			if n.times[a.to] = n.times[at] + a.length; !queued[a.to] {
+				queue, queued[a.to] = append(queue, a.to), true
+			}
+		}
+	}
+	return true
+}
+
+// retract drops the last rule that leads from a time. The caller puts the times back.
+func (n *network) retract(from int) { n.arcs[from] = n.arcs[from][:len(n.arcs[from])-1] }

@@ -1,0 +1,270 @@
+package reduction_test
+
+import (
+	"errors"
+	"fmt"
+	"math/bits"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"ganttlet/core/arrange"
+	"ganttlet/core/check"
+	"ganttlet/core/internal/oracle"
+	"ganttlet/core/model"
+	"ganttlet/core/reduction"
+	"ganttlet/core/solve"
+)
+
+// lists visits all lists of a length with numbers from 1 to largest, or only the ascending ones.
+func lists(length int, largest int64, ascending bool, visit func([]int64)) {
+	var extend func(list []int64, from int64)
+	extend = func(list []int64, from int64) {
+		if len(list) == length {
+			visit(slices.Clone(list))
+			return
+		}
+		for number := from; number <= largest; number++ {
+			extend(append(list, number), map[bool]int64{true: number, false: 1}[ascending])
+		}
+	}
+	extend(nil, 1)
+}
+
+func smallInputs(r *reduction.Reduction) (texts []string) {
+	add := func(numbers []int64) {
+		numbers = append(numbers[1:], numbers[0]) // so that nothing can rely on their order
+		if text := (reduction.Input{Numbers: numbers}).String(); !slices.Contains(texts, text) {
+			if _, err := r.Source.Read(text); err == nil {
+				texts = append(texts, text)
+			}
+		}
+	}
+	switch r.Source {
+	case reduction.HamiltonianPath:
+		for set := range 1 << 12 {
+			text, bit := "a b c d", 0
+			for pair := range 16 {
+				if pair/4 != pair%4 {
+					text, bit = text+strings.Repeat(fmt.Sprintf(" %c-%c", 'a'+pair/4, 'a'+pair%4), set>>bit&1), bit+1
+				}
+			}
+			texts = append(texts, text)
+		}
+		return append(texts, "a", "a b", "a-b", "a-a b-a")
+	case reduction.ThreePartition:
+		lists(3, 6, true, add)
+		lists(6, 9, true, add)
+	case reduction.EvenOddPartition:
+		lists(2, 6, false, add)
+		lists(4, 4, false, add)
+		lists(6, 3, false, add)
+	default:
+		for length := 1; length <= 6; length++ {
+			lists(length, 6, true, add)
+		}
+	}
+	return texts
+}
+
+// isCertificate knows the five problems by itself.
+func isCertificate(source *reduction.Source, in reduction.Input, groups [][]int) bool {
+	all := slices.Sorted(slices.Values(slices.Concat(groups...)))
+	if len(slices.Compact(all)) != in.Size() || len(all) != in.Size() {
+		return false
+	}
+	sums := map[int64]bool{}
+	for _, group := range groups {
+		total, pairs := int64(0), uint(0)
+		for i, position := range group {
+			if source == reduction.HamiltonianPath {
+				if i > 0 && !slices.Contains(in.Arcs, [2]int{group[i-1], position}) {
+					return false
+				}
+				continue
+			}
+			total, pairs = total+in.Numbers[position], pairs|1<<(position/2)
+		}
+		if sums[total] = true; source == reduction.ThreePartition && len(group) != 3 || source == reduction.EqualPartition && 2*len(group) != in.Size() ||
+			source == reduction.EvenOddPartition && (bits.OnesCount(pairs) != len(group) || 2*len(group) != in.Size()) {
+			return false
+		}
+	}
+	return len(sums) == 1
+}
+
+// eachGrouping visits every way to sort the items into groups or, for a path, to order them.
+func eachGrouping(c *reduction.Construction, visit func(groups [][]int)) {
+	size, count := c.Input.Size(), c.Source.GroupCount(c.Input)
+	if c.Source == reduction.HamiltonianPath {
+		oracle.Arrangements(size, 1, visit)
+		return
+	}
+	ways := 1
+	for range size {
+		ways *= count
+	}
+	for way := range ways {
+		groups := make([][]int, count)
+		for position := range size {
+			groups[way%count], way = append(groups[way%count], position), way/count
+		}
+		visit(groups)
+	}
+}
+
+func read(t testing.TB, name, text string) *reduction.Construction {
+	r, err := reduction.Find(name)
+	require.NoError(t, err)
+	c, err := r.Read(text)
+	require.NoError(t, err)
+	return c
+}
+
+// smallWork takes WebAssembly about half a second; BenchmarkSixNumbers shows the time itself.
+const smallWork = 10e6
+
+func TestBothDirectionsOnAllSmallInputs(t *testing.T) {
+	for _, r := range reduction.All() {
+		t.Run(r.Name, func(t *testing.T) {
+			t.Parallel()
+			answers := map[model.Answer]int{}
+			for _, text := range append(smallInputs(r), r.No) {
+				c, want := read(t, r.Name, text), model.No
+				eachGrouping(c, func(groups [][]int) {
+					is := isCertificate(r.Source, c.Input, groups)
+					require.Equal(t, is, r.Source.Faults(c.Input, groups) == nil, text)
+					if !is {
+						return
+					}
+					want = model.Yes
+					schedule, err := c.Schedule(groups)
+					require.NoError(t, err, text)
+					back, err := c.Certificate(schedule)
+					require.NoError(t, err, "%s: %v", text, groups)
+					require.True(t, c.Input.Same(groups, back), text)
+				})
+				conclusion, err := c.Solve(t.Context(), solve.Options{Work: smallWork})
+				require.NoError(t, err, text)
+				direct, groups := r.Source.Decide(c.Input)
+				require.Equal(t, []any{want, want, reduction.BySchedule}, []any{conclusion.Answer, direct, conclusion.DecidedBy}, text)
+				require.True(t, want == model.No || isCertificate(r.Source, c.Input, conclusion.Groups) && isCertificate(r.Source, c.Input, groups), text)
+				answers[want]++
+			}
+			assert.True(t, answers[model.Yes] >= 20 && answers[model.No] >= 10, answers)
+		})
+	}
+}
+
+func TestEveryArrangementWithinTheThresholdIsReadBack(t *testing.T) {
+	for _, c := range []*reduction.Construction{
+		read(t, "partition-server", "1 2 3 4"), read(t, "partition-server", "1 1 1 3"), read(t, "3-partition-server", "3 3 4"),
+		read(t, "3-partition-release", "4 4 4 4 5 5"), read(t, "even-odd-start-order", "1 2 3 4 2 2"), read(t, "3-partition-precedences", "1 1 1"),
+	} {
+		within := 0
+		oracle.Arrangements(len(c.Instance.Jobs), len(c.Instance.Machines), func(sequences [][]int) {
+			if schedule, err := arrange.Time(c.Instance, sequences, nil); err == nil && c.Within(*check.Schedule(c.Instance, schedule).Value) {
+				groups, err := c.Certificate(schedule)
+				require.NoError(t, err, c.Instance.Name)
+				require.True(t, isCertificate(c.Source, c.Input, groups), c.Instance.Name)
+				within++
+			}
+		})
+		answer, _ := c.Source.Decide(c.Input)
+		assert.Equal(t, answer == model.Yes, within > 0, c.Instance.Name)
+	}
+}
+
+func TestTheKnownThresholdsAndOptima(t *testing.T) {
+	for _, want := range []string{
+		"partition: 3 3 2 2 2: 6 6", "partition: 2 2 2: 3 4", "partition: 1 2: 1 2", "partition-server: 1 2 3 4: 20 20", "partition-server: 1 1 1 3: 12 13",
+		"3-partition-server: 5 5 5 5 6 6: 104 104", "3-partition-server: 5 5 5 5 5 7: 104 105", "3-partition-server: 4 4 4 4 5 5: 169 169", "3-partition-server: 4 4 4 4 4 6: 169 171",
+		"3-partition-start-order: 4 4 4 5 4 5: 213 213", "3-partition-start-order: 4 4 4 4 4 6: 213 214", "3-partition-precedences: 4 4 4 4 4 6: 213 214",
+		"even-odd-start-order: 1 2 3 4: 20 20", "even-odd-start-order: 1 3 2 2: 16 17", "3-partition-release: 5 5 5 5 6 6: 33 33", "3-partition-release: 5 5 5 5 5 7: 33 34",
+		"hamiltonian-path: a-b b-c: 3 3", "hamiltonian-path: a-b a-c: 3 4",
+	} {
+		parts := strings.Split(want, ": ")
+		c := read(t, parts[0], parts[1])
+		result, err := solve.Solve(t.Context(), c.Instance, solve.Options{Work: 1e9}, nil)
+		require.NoError(t, err)
+		assert.Equal(t, parts[2], fmt.Sprint(c.Threshold, " ", result.Value), want)
+	}
+	c := read(t, "3-partition-start-order", "4 4 4 5 4 5")
+	schedule, err := c.Schedule(reduction.Groups{{0, 1, 3}, {2, 4, 5}})
+	require.NoError(t, err)
+	starts := make([]string, len(schedule))
+	for _, slot := range schedule {
+		starts[c.Instance.JobIndex()[slot.Job]] = slot.Start.String()
+	}
+	assert.Equal(t, "0 0 17 26 53 74 101 110 137 159 181 199", strings.Join(starts, " "))
+}
+
+func TestAnInputThatIsTooLargeToScheduleIsDecidedDirectly(t *testing.T) {
+	for text, want := range map[string]model.Answer{
+		"26 31 43 27 33 40 28 35 37 29 30 41 32 34 34": model.Yes, "31 31 31 31 31 31 31 31 31 31 37 37 37 37 42": model.No,
+	} {
+		conclusion, err := read(t, "3-partition-precedences", text).Solve(t.Context(), solve.Options{Work: 1000})
+		require.NoError(t, err)
+		assert.Equal(t, []any{want, reduction.Directly, want == model.Yes}, []any{conclusion.Answer, conclusion.DecidedBy, conclusion.Groups != nil})
+	}
+}
+
+func TestBadInputGetsItsReasonAndARepair(t *testing.T) {
+	for _, c := range []struct{ name, text, reason, repair string }{
+		{"partition-server", "0 2", "at least 1", "1 3"}, {"partition-server", "1 2 3", "multiple of 2", "1 2 3 3"},
+		{"partition", "0, -2; 5", "at least 1", "2 5"}, {"partition", "1.5 2", "whole", "15 20"}, {"partition", "1 x", `item 2, "x", is not a number`, ""},
+		{"partition", "", "1 to 300 numbers", ""}, {"partition", "1e12", "too large", ""},
+		{"3-partition-server", "1 1 1 1 1 3", "B/4 = 1 and B/2 = 2", "4 4 4 4 4 6"}, {"3-partition-release", "4 4 4 4 4 5", "total 25", "8 8 8 8 8 10"},
+		{"3-partition-precedences", strings.Repeat("5 ", 60), "2,400 jobs", ""}, {"hamiltonian-path", "a-", "neither an arc", ""},
+	} {
+		r, _ := reduction.Find(c.name)
+		_, err := r.Read(c.text)
+		objection, _ := errors.AsType[*reduction.Objection](err)
+		require.ErrorContains(t, err, c.reason)
+		if assert.Equal(t, c.repair, objection.Repair); c.repair != "" {
+			read(t, c.name, c.repair)
+		}
+	}
+	assert.Contains(t, read(t, "even-odd-start-order", "1 2").Remark, "doubled")
+}
+
+func TestEveryFlawFailsOnItsCounterexamples(t *testing.T) {
+	for _, flaw := range reduction.Flaws() {
+		texts, ks := []string{flaw.Example}, []int{4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24}
+		if flaw.Source == reduction.HamiltonianPath {
+			ks = []int{3, 4, 5, 6}
+		}
+		for _, k := range ks {
+			texts = append(texts, flaw.Counterexample(k).String())
+		}
+		for _, text := range texts {
+			in, err := flaw.Read(text)
+			require.NoError(t, err, flaw.ID)
+			instance, threshold := flaw.Build(in)
+			result, err := solve.Solve(t.Context(), instance, solve.Options{Threshold: &threshold, Work: smallWork}, nil)
+			require.NoError(t, err)
+			truth, _ := flaw.Source.Decide(in)
+			assert.ElementsMatch(t, []model.Answer{model.Yes, model.No}, []model.Answer{truth, result.Answer}, "%s on %s", flaw.ID, text)
+		}
+	}
+}
+
+func BenchmarkSixNumbers(b *testing.B) {
+	slowest := 0.0
+	for b.Loop() {
+		for _, r := range reduction.All() {
+			for _, text := range []string{"4 4 4 5 4 5", "4 4 4 4 4 6", "26 31 43 27 33 40", "26 31 43 27 32 41", "27 29 31 35 37 41", "2601 3105 4307 2703 3309 3975"} {
+				if r.Source == reduction.ThreePartition {
+					conclusion, err := read(b, r.Name, text).Solve(b.Context(), solve.Options{Time: time.Minute})
+					require.NoError(b, err)
+					slowest = max(slowest, conclusion.Result.Seconds)
+				}
+			}
+		}
+	}
+	b.ReportMetric(1000*slowest, "ms-slowest")
+}
