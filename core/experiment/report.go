@@ -73,6 +73,9 @@ func (p *Plan) Tabulate(outcomes []Outcome) *Report {
 			if cell.Published != nil && len(figures) >= leastToJudge {
 				// Three standard errors, and more where few instances make their own spread uncertain.
 				chance := (3 + 12/math.Pow(float64(len(figures)-1), 2)) * deviation(figures) * math.Sqrt(1/float64(len(figures))+1/float64(p.paperInstances))
+				if column.Log { // one hard instance makes the spread so wide that it would excuse anything
+					chance = min(chance, 4*min(*cell.Ours, *cell.Published))
+				}
 				if judged++; math.Abs(*cell.Ours-*cell.Published) > chance+column.slack {
 					cell.Differs, differing = true, differing+1
 				}

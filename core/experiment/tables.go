@@ -135,9 +135,13 @@ func lancia() []*Experiment {
 	table := func(number int, title, about, published string, paperInstances, instances int, parameters func([]string, int) generate.Settings, heads ...string) *Experiment {
 		return &Experiment{
 			ID: fmt.Sprintf("lancia-%d", number), Paper: "lancia", Title: fmt.Sprintf("Table %d: %s", number, title),
-			About:   "The calls of the heuristic, and the branchings of each kind. " + about,
-			Remarks: []string{"Our assignment branching also bounds by the whole critical sequences, which the paper does not. Even so it needs more calls than the paper reports where releases and tails are short. For an unsolved instance the calls are the limit."},
-			Heads:   heads, Defaults: Settings{Seed: 1, Instances: instances, Nodes: 20_000}, published: published, paperInstances: paperInstances, parameters: parameters,
+			About: "The calls of the heuristic, and the branchings of each kind. " + about,
+			Remarks: []string{
+				"Our search needs far more calls than the paper reports where releases and tails are short, although it also bounds by the whole critical sequences.",
+				"With longer ones most instances are solved at the root, as published. But now and then one reaches the limit, which none of the paper's did, and that one then makes its row's mean.",
+				"For an unsolved instance the calls are the limit.",
+			},
+			Heads: heads, Defaults: Settings{Seed: 1, Instances: instances, Nodes: 20_000}, published: published, paperInstances: paperInstances, parameters: parameters,
 			Columns: []Column{
 				counted("Heuristic calls", "lancia", "nodes"), counted("Assignment branchings", "lancia", "assignments"),
 				counted("Sequence branchings", "lancia", "sequencings"), unsolved("lancia"),
@@ -169,14 +173,14 @@ func hurinkKnust() *Experiment {
 			figure: func(o Outcome) float64 { return percentAbove(o.Results[algorithm].Value, o.Results["exact"].Value) }}
 	}
 	return &Experiment{
-		ID: "hurink-knust-1", Paper: "hurink-knust", Title: "Three ways to schedule one list",
-		About:   "The makespan's excess over the optimum when the list is the jobs' own order.",
+		ID: "hurink-knust-1", Paper: "hurink-knust", Title: "List rules against the optimum",
+		About:   "The makespan's excess over the optimum when the list is the jobs' own order, and beside it that of the critical path rule.",
 		Remarks: []string{"The paper has no experiments. This one is ours, so there are no published figures."},
 		Heads:   []string{"n", "m", "robots"}, Defaults: Settings{Seed: 1, Instances: 20},
 		published: "6 2 no\n8 2 no\n10 2 no\n10 3 no\n6 2 yes\n8 2 yes\n10 2 yes\n10 3 yes",
 		Columns: []Column{
 			column("First free machine", "first-available"), column("Earliest start", "earliest-start"), column("Best in that start order", "start-order"),
-			column("Critical path's list", "critical-path"),
+			column("Critical path", "critical-path"),
 		},
 		parameters: func(labels []string, _ int) generate.Settings {
 			return generate.Settings{"jobs": labels[0], "machines": labels[1], "robots": labels[2]}

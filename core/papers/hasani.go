@@ -11,7 +11,7 @@ func hasani() Paper {
 			"Two identical machines share one server, which loads each job for s{j} before it runs for p{j}. The sum of the completion times is to be least, and with it the mean time that a job spends in the shop.",
 			"The paper gives two integer programmes and an annealing on lists. M1 decides the order of each pair of jobs, and is exact. " +
 				"M2 assigns the jobs to positions that use the machines in turn. It is far quicker, but may miss the optimum.",
-			"Ganttlet solves both with HiGHS, for any number of machines. With all setups positive, the paper's models and bounds hold as printed.",
+			"Ganttlet solves both with HiGHS, for any number of machines. What needs correcting in the models concerns only jobs without a setup.",
 		},
 		Complexity: []Fact{
 			{"P2,S1|s{j}=s|ΣC{j}", strong, "Hall, Potts and Sriskandarajah (2000), as the paper reports"},

@@ -52,7 +52,7 @@ func lancia() Paper {
 		Slips: []string{
 			"The assignment branching bounds by the free jobs only. That is true but weak, so Ganttlet also bounds by the whole critical sequences.",
 			"In the heuristic, the candidate's processing time lacks its machine.",
-			"Sections 1 and 5 place the heuristic in Section 4. It is in Section 3.",
+			"The two references to a heuristic of Section 4 mean the one of Section 3.",
 		},
 	}
 }

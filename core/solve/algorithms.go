@@ -39,7 +39,7 @@ type Algorithm struct {
 	script func(*script.Task)
 	model  *hasani.Model
 
-	obstacle  func(p *problem.Problem, hasList bool) string
+	obstacle  func(p *problem.Problem, list []int) string
 	guarantee func(*problem.Problem) *Guarantee
 	exactIf   func(*problem.Problem) bool
 	// ownBounds keeps the general bounds from it, so that it takes the course that its paper describes.
@@ -49,8 +49,8 @@ type Algorithm struct {
 }
 
 // of is for an obstacle that no list removes.
-func of(obstacle func(*problem.Problem) string) func(*problem.Problem, bool) string {
-	return func(p *problem.Problem, _ bool) string { return obstacle(p) }
+func of(obstacle func(*problem.Problem) string) func(*problem.Problem, []int) string {
+	return func(p *problem.Problem, _ []int) string { return obstacle(p) }
 }
 
 // either is for guarantees that hold on different problems.
@@ -64,9 +64,9 @@ func either(first, second func(*problem.Problem) *Guarantee) func(*problem.Probl
 }
 
 // on is the algorithm with what is true of it on a problem.
-func (a Algorithm) on(p *problem.Problem, hasList bool) Algorithm {
+func (a Algorithm) on(p *problem.Problem, list []int) Algorithm {
 	if a.obstacle != nil {
-		a.WhyNot = a.obstacle(p, hasList)
+		a.WhyNot = a.obstacle(p, list)
 	}
 	if a.WhyNot == "" && a.guarantee != nil {
 		a.Guarantee = a.guarantee(p)
@@ -89,8 +89,9 @@ func Algorithms(in *model.Instance) []Algorithm {
 // Of the options only List matters.
 func Survey(in *model.Instance, options Options) []Algorithm {
 	p, all := problem.New(in), slices.Clone(registry)
+	list, _ := jobList(in, options.List) // a bad list is none here; solving says what is wrong with it
 	for i := range all {
-		all[i] = all[i].on(p, options.List != nil)
+		all[i] = all[i].on(p, list)
 	}
 	return all
 }
@@ -109,18 +110,20 @@ func findAlgorithm(name string) (Algorithm, error) {
 	return Algorithm{}, fmt.Errorf("the algorithm %s is unknown; the nearest is %s", words.Quote(name), words.Nearest(name, names))
 }
 
-// prepare validates an instance, and finds an algorithm that applies to it.
-func prepare(in *model.Instance, name string, hasList bool) (*problem.Problem, Algorithm, error) {
-	algorithm, err := findAlgorithm(name)
-	if err != nil {
-		return nil, algorithm, err
+// prepare validates an instance and a list, and finds an algorithm that applies to them.
+func prepare(in *model.Instance, name string, names []string) (p *problem.Problem, algorithm Algorithm, list []int, err error) {
+	if algorithm, err = findAlgorithm(name); err != nil {
+		return nil, algorithm, nil, err
 	}
 	if faults := in.Validate(); faults != nil {
-		return nil, algorithm, faults
+		return nil, algorithm, nil, faults
 	}
-	p := problem.New(in)
-	if algorithm = algorithm.on(p, hasList); algorithm.WhyNot != "" {
-		return nil, algorithm, fmt.Errorf("%s %w: %s", name, ErrDoesNotApply, algorithm.WhyNot)
+	if list, err = jobList(in, names); err != nil {
+		return nil, algorithm, nil, err
 	}
-	return p, algorithm, nil
+	p = problem.New(in)
+	if algorithm = algorithm.on(p, list); algorithm.WhyNot != "" {
+		err = fmt.Errorf("%s %w: %s", name, ErrDoesNotApply, algorithm.WhyNot)
+	}
+	return p, algorithm, list, err
 }

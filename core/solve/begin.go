@@ -69,6 +69,7 @@ func (r *Run) beginScript() {
 	}
 	if r.board.Best == nil && a.Exact {
 		r.board.Offer(list.Decode(r.p, list.Urgent(r.p)))
+		r.task.Note("Its own heuristics take long at this size, so it also started from a plain list schedule.")
 	}
 	if r.board.Bound == problem.NoBound {
 		r.board.Prove(bound.Root(r.p))

@@ -18,7 +18,7 @@ type ModelAnswer = hasani.Answer
 
 // LP writes the integer programme of milp-m1 or milp-m2 in the CPLEX LP format. Its objective is the instance's.
 func LP(in *model.Instance, algorithm string) (string, error) {
-	p, a, err := prepare(in, algorithm, false)
+	p, a, _, err := prepare(in, algorithm, nil)
 	if err != nil {
 		return "", err
 	}

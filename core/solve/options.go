@@ -81,6 +81,9 @@ func ParseThreshold(text string) (*model.Value, error) {
 }
 
 func jobList(in *model.Instance, names []string) ([]int, error) {
+	if names == nil {
+		return nil, nil
+	}
 	index, order, listed := in.JobIndex(), make([]int, 0, len(names)), make([]bool, len(in.Jobs))
 	for _, name := range names {
 		j, known := index[name]

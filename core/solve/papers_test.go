@@ -211,3 +211,8 @@ func TestAnAlgorithmSaysWhyItDoesNotApply(t *testing.T) {
 		assert.False(t, slices.ContainsFunc(Algorithms(in), func(a Algorithm) bool { return a.Name == c.algorithm }), c.algorithm)
 	}
 }
+
+func TestAWorkingSaysToWhatItRoundsUp(t *testing.T) {
+	bounds := Bounds(written(t, `"machines":1,"objective":"total-completion"`, map[string]string{"p": "1", "w": "0.5"}))
+	assert.Contains(t, bounds[len(bounds)-1].Working, "/ 2⌉ + (0) = 0.5, where ⌈ ⌉ rounds up to a multiple of 0.5")
+}

@@ -68,7 +68,7 @@ func newRunOf(in *model.Instance, options Options) (*Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, algorithm, err := prepare(in, options.Algorithm, options.List != nil)
+	p, algorithm, list, err := prepare(in, options.Algorithm, options.List)
 	if err != nil {
 		return nil, err
 	}
@@ -76,10 +76,8 @@ func newRunOf(in *model.Instance, options Options) (*Run, error) {
 		return nil, fmt.Errorf("%s takes a time limit, not a budget of work", algorithm.Name)
 	}
 	r := newRun(p, algorithm, options)
-	if r.resumed = began; options.List != nil {
-		r.task.List, err = jobList(in, options.List)
-	}
-	return r, err
+	r.resumed, r.task.List = began, list
+	return r, nil
 }
 
 func newRun(p *problem.Problem, algorithm Algorithm, options Options) *Run {

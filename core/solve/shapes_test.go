@@ -107,11 +107,15 @@ func TestThePolynomialCasesNeedNoSearch(t *testing.T) {
 
 func TestAListTakenAsAStartOrderGivesThatOrdersOptimum(t *testing.T) {
 	drawShape(oracle.Shapes()[7], []size{{4, 2, 150}}, func(name string, in *model.Instance) {
-		if !slices.ContainsFunc(Algorithms(in), func(a Algorithm) bool { return a.Name == "start-order" }) {
+		applies := slices.ContainsFunc(Algorithms(in), func(a Algorithm) bool { return a.Name == "start-order" })
+		ordered, list := oracle.Optimum(in), in.StartOrder
+		if in.StartOrder = nil; !applies {
+			// A list against the precedences is mended, where such a start order would tie jobs together.
+			if _, err := Start(in, Options{Algorithm: "start-order", List: list}); len(in.Precedences) == 0 {
+				require.ErrorIs(t, err, ErrDoesNotApply, name)
+			}
 			return
 		}
-		ordered, list := oracle.Optimum(in), in.StartOrder
-		in.StartOrder = nil
 		result := finish(t, in, Options{Algorithm: "start-order", List: list, Work: 1e9})
 		require.Equal(t, ordered.String(), result.Value.String(), name)
 		require.LessOrEqual(t, result.Bound.Compare(*oracle.Optimum(in)), 0, name)

@@ -75,6 +75,13 @@ func TestAStepGivesItsCandidatesAndReasons(t *testing.T) {
 	assert.Equal(t, "Its setup takes 1. It waits for J3, until 7. J1 runs from 7 to 16.", told.Steps[2].Reasons[2])
 }
 
+func TestAReasonNamesBarredMachinesAndAWaitWithoutASetup(t *testing.T) {
+	in := written(t, `"machines":3,"servers":1,"anticipatory":false`, map[string]string{"s": "4 0", "p": "9 [1,null,1]", "r": "0 2"})
+	told, err := Trace(in, Options{Algorithm: "lpt"})
+	require.NoError(t, err)
+	assert.Equal(t, []string{"Of the machines that can do it, M3 is free first, at 0.", "It waits for its release, until 2. J2 runs from 2 to 3."}, told.Steps[1].Reasons[1:])
+}
+
 func TestALongSearchIsTracedInPart(t *testing.T) {
 	told, err := Trace(hard(), Options{Algorithm: "exact"})
 	require.NoError(t, err)

@@ -48,6 +48,8 @@ func experimentCommand(flags *pflag.FlagSet) action {
 		switch {
 		case *asCSV && *asJSON:
 			return "", errors.New("give --csv or --json, not both")
+		case flags.Changed("instances") && settings.Instances < 1 || flags.Changed("nodes") && settings.Nodes < 1:
+			return "", errors.New("--instances and --nodes must be at least 1")
 		case len(args) == 0 && *asJSON:
 			return indented(experiment.All())
 		case len(args) == 0:

@@ -143,7 +143,7 @@ func report(in *model.Instance, result *model.Result, threshold *model.Value) st
 	case model.Feasible:
 		fmt.Fprintf(&out, "%s %s, feasible: %s\n", in.Objective.Label(), result.Value, standing(result))
 	case model.Unknown:
-		fmt.Fprintf(&out, "Unknown: %s. Try a longer --time.\n", standing(result))
+		fmt.Fprintf(&out, "Unknown: %s. Try more --time or --work.\n", standing(result))
 	}
 	for _, remark := range append([]string{result.Guarantee, counts(result)}, result.Notes...) {
 		if remark != "" {

@@ -136,7 +136,7 @@ func (e explainer) eastman(r *resource) []claim.Bound {
 	return []claim.Bound{claim.Bound{
 		Name: "Eastman, Even and Isaacs, on the " + name, Formula: fmt.Sprintf("⌈(2A + (%[1]s − 1)·B) / 2%[1]s⌉ + R", letter),
 		Idea: "A is Σ w·C if a single one did all their work in Smith's order, and B is Σ w·work. R is Σ w·(what follows the work − the due date).",
-	}.Worked(p, fmt.Sprintf("⌈(2·%s + %d·%s) / %d⌉ + (%s)", p.Value(oneUnit), units-1, p.Value(own), 2*units, p.Value(rest)), r.weightedLateness(e.f))}
+	}.WorkedIn(p.Value(1).String(), p, fmt.Sprintf("⌈(2·%s + %d·%s) / %d⌉ + (%s)", p.Value(oneUnit), units-1, p.Value(own), 2*units, p.Value(rest)), r.weightedLateness(e.f))}
 }
 
 func (e explainer) givenUp() claim.Bound {

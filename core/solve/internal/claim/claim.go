@@ -101,11 +101,16 @@ func Share(p *problem.Problem, time problem.Time, units int) string {
 	return fmt.Sprintf("⌈%s / %d⌉", p.Show(time), units)
 }
 
-// Worked completes a bound with its value.
+// Worked completes a bound with its value. What its working rounds up is a time.
 func (b Bound) Worked(p *problem.Problem, working string, cost problem.Cost) Bound {
+	return b.WorkedIn(p.Show(1), p, working, cost)
+}
+
+// WorkedIn is Worked for a working that rounds up to multiples of another unit.
+func (b Bound) WorkedIn(unit string, p *problem.Problem, working string, cost problem.Cost) Bound {
 	b.Value, b.Working = p.Value(cost), working+" = "+p.Value(cost).String()
-	if tick := p.Show(1); tick != "1" && strings.Contains(working, "⌈") {
-		b.Working += fmt.Sprintf(", where ⌈ ⌉ rounds up to a multiple of %s, as all times are", tick)
+	if unit != "1" && strings.Contains(working, "⌈") {
+		b.Working += fmt.Sprintf(", where ⌈ ⌉ rounds up to a multiple of %s, as nothing lies between those", unit)
 	}
 	return b
 }

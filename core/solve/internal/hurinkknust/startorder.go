@@ -13,8 +13,8 @@ import (
 )
 
 // StartOrderObstacle says why the programme would not be exact. It needs each machine to run its jobs in the order.
-func StartOrderObstacle(p *problem.Problem, hasList bool) string {
-	if !HasStartOrder(p) && !hasList {
+func StartOrderObstacle(p *problem.Problem, list []int) string {
+	if !HasStartOrder(p) && list == nil {
 		return "it needs a start order, or a list to take as one"
 	}
 	if why := p.Obstacle(problem.Server | problem.TiedStarts); why != "" {
@@ -22,7 +22,7 @@ func StartOrderObstacle(p *problem.Problem, hasList bool) string {
 	}
 	var earlier []int // one job of each class
 	seen := make([]bool, p.Classes)
-	for _, j := range p.StartOrder {
+	for _, j := range p.Listed(list) {
 		for k := 0; k < p.Machines && p.LeastP[j] == 0; k++ {
 			if p.Twin[k] != k || p.P(j, k) != 0 {
 				continue

@@ -120,6 +120,7 @@ func Bounds(p *problem.Problem) []claim.Bound {
 	worst := problem.SortedBy(p.Jobs, func(j int) problem.Cost { return -s.alone(j) })[0]
 	time, _ := s.quickest(worst)
 	byJob := claim.Bound{Name: "One job alone", Paper: Paper, Formula: "max{j} (r{j} + min{k} p{kj} + q{j})", Idea: "Even on its quickest machine, a job cannot be delivered sooner."}
+	byLoad.Idea, byJob.Idea = byLoad.Idea+s.adjustment(), byJob.Idea+s.adjustment()
 	return []claim.Bound{
 		byLoad.Worked(p, p.Show(head)+" + "+middle+claim.Plus(p, tail), s.bound(s.byRatio)),
 		byJob.Worked(p, fmt.Sprintf("at %s: %s + %s%s", p.JobName(worst), p.Show(s.head[worst]), p.Show(time), claim.Plus(p, s.tail[worst])), s.alone(worst)),

@@ -138,7 +138,7 @@ func (h *heuristic) account(job, machine int) rule.Account {
 			jobs.Rows[i].Out = "not released"
 		}
 	}
-	reason := fmt.Sprintf("Of the jobs that %s could begin at %s, %s has %s.", p.MachineName(machine), p.Show(clock), p.JobName(job), best)
+	reason := fmt.Sprintf("Of the jobs that %s could begin at %s, %s has %s.", p.MachineName(machine), p.Show(clock), p.JobName(job), best) + h.adjustment()
 	if p.Machines == 1 {
 		return rule.Account{Reasons: []string{reason}, Tables: []trace.Table{jobs}}
 	}

@@ -76,6 +76,19 @@ func newShop(p *problem.Problem) *shop {
 	return s
 }
 
+// adjustment says how the heads, times and tails differ from the instance's, for those who read them.
+func (s *shop) adjustment() string {
+	switch {
+	case s.p.Has(problem.Precedences):
+		return " Here a job's release is put off by its predecessors, and its tail or due date makes room for its successors."
+	case s.p.Has(problem.OwnSetups) && s.p.Anticipatory:
+		return " Here p includes the setup, and r is when that may begin."
+	case s.p.Has(problem.OwnSetups):
+		return " Here p includes the setup."
+	}
+	return ""
+}
+
 // become takes over the decisions of another shop of the same problem.
 func (s *shop) become(other *shop) {
 	s.p, s.byRatio = other.p, other.byRatio

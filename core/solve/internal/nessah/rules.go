@@ -42,7 +42,7 @@ func (k key) compare(a, b choice) int {
 	return cmp.Or(cmp.Compare(k.of(a), k.of(b)), cmp.Compare(a.Start, b.Start))
 }
 
-// builder is a schedule that the rules extend, in O(n·m) a job.
+// builder is a schedule that the rules extend, in O(n·m) a job at worst.
 type builder struct {
 	*rule.Schedule
 	t *script.Task
@@ -65,16 +65,30 @@ func (b builder) bestPlace(job int, k key, from, to int) (best choice, found boo
 }
 
 func (b builder) best(k key, from, to int) choice {
-	best := choice{job: problem.None}
+	best, firstFree, tried := choice{job: problem.None}, problem.Time(problem.Never), 0
+	for machine := from; machine < to; machine++ {
+		free, _ := b.Machine(machine)
+		firstFree = min(firstFree, free)
+	}
+	firstServed := max(firstFree, b.ServerFree())
 	for j := range b.p.Jobs {
 		if !b.Ready(j) {
 			continue
 		}
+		// Most jobs cannot win even at their earliest, and need not be tried on each machine.
+		earliest := max(b.p.Release[j], firstFree)
+		if setup := b.p.LeastSetup[j]; setup > 0 {
+			earliest = max(earliest, firstServed+setup)
+		}
+		if best.job != problem.None && cmp.Or(cmp.Compare(k.starts*earliest+b.p.LeastP[j], k.of(best)), cmp.Compare(earliest, best.Start)) >= 0 {
+			continue
+		}
+		tried++
 		if c, found := b.bestPlace(j, k, from, to); found && (best.job == problem.None || k.compare(c, best) < 0) {
 			best = c
 		}
 	}
-	b.t.Spend((b.p.Jobs - len(b.Order)) * (to - from))
+	b.t.Spend(b.p.Jobs/2 + tried*(to-from))
 	return best
 }
 

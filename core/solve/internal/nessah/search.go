@@ -166,7 +166,11 @@ func (s *search) boundAndOpen(child *node) {
 	child.bound = max(child.parent.bound, child.cost+rest)
 	t.Tree.Bound(child.id, child.bound)
 	t.Tree.Amend(child.id, func() record.Look {
-		return record.Look{Facts: []string{fmt.Sprintf("The jobs placed add up to %s, and those left to at least %s.", p.Value(child.cost), p.Value(rest))}}
+		facts := []string{fmt.Sprintf("The jobs placed add up to %s, and those left to at least %s.", p.Value(child.cost), p.Value(rest))}
+		if child.bound > child.cost+rest {
+			facts = append(facts, "The bound of the node above is higher, and holds here too.")
+		}
+		return record.Look{Facts: facts}
 	})
 	if child.bound >= t.Board.Cutoff() {
 		t.Tree.Cut(child.id)

@@ -72,7 +72,11 @@ func (seating Seating) reason(s *Schedule, job int, entry list.Entry) string {
 			tie = "; of equal machines the first is taken"
 		}
 	}
-	return fmt.Sprintf("%s %s, at %s%s.", p.MachineName(entry.Machine), seating.says, p.Show(key), tie)
+	among := ""
+	if slices.ContainsFunc(problem.Indices(p.Machines), func(k int) bool { return p.P(job, k) == problem.Barred }) {
+		among = "Of the machines that can do it, "
+	}
+	return fmt.Sprintf("%s%s %s, at %s%s.", among, p.MachineName(entry.Machine), seating.says, p.Show(key), tie)
 }
 
 // ByKey is the rule that goes by one time for each job, least first or, with sign −1, greatest first.

@@ -90,7 +90,10 @@ func (s *Schedule) timing(job int, entry list.Entry) string {
 	case setup > 0:
 		text = fmt.Sprintf("Its setup takes %s. ", p.Show(setup))
 	}
-	if readied := entry.SetupStart + setup; entry.Start > readied || entry.SetupStart > max(free, s.ServerFree()) {
+	if setup > 0 {
+		free = max(free, s.ServerFree())
+	}
+	if entry.Start > free+setup {
 		text += fmt.Sprintf("It waits for %s. ", s.lastAwaited(job, entry))
 	}
 	return text + fmt.Sprintf("%s runs from %s to %s.", p.JobName(job), p.Show(entry.Start), p.Show(entry.End))
