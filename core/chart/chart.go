@@ -24,6 +24,8 @@ type Chart struct {
 	reach      float64 // the last delivery
 	whole      bool    // every time in the schedule is a whole number
 	anyRelease bool
+	marks      Marks
+	broken     map[string][]string // by job: the rules that it breaks
 }
 
 // bar is one job in the schedule.
@@ -61,7 +63,11 @@ func newChecked(in *model.Instance, schedule model.Schedule, report check.Report
 	if err := report.Err(); err != nil {
 		return nil, err
 	}
-	c := &Chart{in: in, value: report.Value, whole: true}
+	return newChart(in, schedule, report.Value), nil
+}
+
+func newChart(in *model.Instance, schedule model.Schedule, value *model.Value) *Chart {
+	c := &Chart{in: in, value: value, whole: true}
 	c.servers = min(in.Servers, max(len(in.Machines), spareServerRows))
 	c.anyRelease = c.anyJob(func(job model.Job) bool { return job.R > 0 })
 	jobs, machines := in.JobIndex(), in.MachineIndex()
@@ -92,7 +98,7 @@ func newChecked(in *model.Instance, schedule model.Schedule, report check.Report
 	for i := range c.bars {
 		c.reach = max(c.reach, c.delivered(&c.bars[i]))
 	}
-	return c, nil
+	return c
 }
 
 // before is the bar that runs directly before bar i on its machine, if any.
@@ -118,6 +124,9 @@ func (c *Chart) assignServers() (allBusy []span) {
 	free := make([]model.Number, c.servers)
 	for _, b := range setups {
 		b.server = slices.IndexFunc(free, func(time model.Number) bool { return time <= b.SetupStart })
+		if b.server < 0 { // only in a schedule that breaks the rule
+			b.server = slices.Index(free, slices.Min(free))
+		}
 		free[b.server] = b.setupEnd
 		until, last := slices.Min(free), len(allBusy)-1
 		if last >= 0 && allBusy[last].to == b.SetupStart {
@@ -181,7 +190,7 @@ func (c *Chart) isLate(b *bar) bool {
 
 // extent is the stretch of time that the axis covers: all jobs, a given time, and the due dates near them.
 func (c *Chart) extent(until float64) (from, to float64) {
-	end := cmp.Or(max(c.reach, until), 1)
+	end := cmp.Or(max(c.reach, until, c.threshold()), 1)
 	to = end
 	for _, job := range c.in.Jobs {
 		if job.D == nil {
@@ -196,6 +205,9 @@ func (c *Chart) extent(until float64) (from, to float64) {
 
 // summary names the value, or says how far a partial schedule has come.
 func (c *Chart) summary() string {
+	if c.broken != nil {
+		return "The schedule breaks the rules"
+	}
 	if c.value == nil {
 		return fmt.Sprintf("%d of %s placed", len(c.bars), words.Count(len(c.in.Jobs), "job"))
 	}
@@ -228,5 +240,5 @@ func (c *Chart) details(b *bar) string {
 		addIf(!c.isLate(b), "Due at %s, on time", job.D)
 	}
 	addIf(job.W != model.One, "Weight %s", job.W)
-	return strings.Join(lines, "\n")
+	return strings.Join(append(lines, c.broken[job.Name]...), "\n")
 }

@@ -59,11 +59,11 @@ func (l *Layout) overlaps(from, to float64) bool {
 
 // box is the part of a stretch of time in a row that is in view.
 func (l *Layout) box(kind role, r row, from, to model.Number, job int) (shape, bool) {
-	s := shape{role: kind, x: max(l.Left, l.x(from.Float())), y: r.top, x2: min(l.Right, l.x(to.Float())), y2: r.bottom, colour: colourOf(job)}
-	if missing := thinnest - (s.x2 - s.x); missing > 0 && (kind == processing || kind == setup) {
+	s := shape{role: kind, x: max(l.Left, l.x(from.Float())), y: r.top, x2: min(l.Right, l.x(to.Float())), y2: r.bottom, colour: l.chart.colourOf(job)}
+	if missing := thinnest - (s.x2 - s.x); missing > 0 && (kind == processing || kind == setup || kind == broken) {
 		s.x, s.x2 = s.x-missing/2, s.x2+missing/2
 	}
-	return s, (to > from || kind == processing) && l.overlaps(from.Float(), to.Float())
+	return s, (to > from || kind == processing || kind == broken) && l.overlaps(from.Float(), to.Float())
 }
 
 func (l *Layout) serverRow(b *bar) row { return l.rows[len(l.chart.in.Machines)+b.server] }
@@ -89,6 +89,9 @@ func (l *Layout) addBoxes(g *group, b *bar) {
 	if l.chart.isLate(b) {
 		add(late, row{r.top, r.top + 4}, max(*l.chart.in.Jobs[b.job].D, b.Start), b.End, "")
 	}
+	if l.chart.broken[b.Job] != nil {
+		add(broken, row{r.top - 2, r.bottom + 2}, min(b.SetupStart, b.Start), b.End, "")
+	}
 	if b.server >= 0 {
 		add(setup, l.serverRow(b), b.SetupStart, b.setupEnd, b.Job)
 	}
@@ -112,7 +115,7 @@ func labels(box shape, name, family string) []shape {
 }
 
 func (l *Layout) addMarks(g *group, b *bar) {
-	c, r, colour := l.chart, l.rows[b.machine], colourOf(b.job)
+	c, r, colour := l.chart, l.rows[b.machine], l.chart.colourOf(b.job)
 	job := c.in.Jobs[b.job]
 	x := func(time float64) float64 { return max(l.Left, min(l.Right, l.x(time))) }
 	mark := func(kind role, time, tip, base, ownTime float64) {

@@ -37,6 +37,7 @@ func (l *Layout) placeKey() {
 		{due, "due date", c.anyJob(hasDue)},
 		{late, "late", anyBar(func(b bar) bool { return c.isLate(&b) })},
 		{tail, "tail", c.anyJob(func(job model.Job) bool { return job.Q > 0 })},
+		{broken, "breaks a rule", c.broken != nil},
 		{arrow, "precedence", len(c.arrows) > 0},
 	} {
 		if !entry.shown {

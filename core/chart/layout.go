@@ -101,6 +101,9 @@ func (c *Chart) Layout(view View) *Layout {
 		}
 		l.back, l.top = append(l.back, shape{role: heading, x: margin, y: 2 * margin, text: title}), 4.5*margin
 	}
+	if c.marks.Threshold != nil {
+		l.top += 1.5 * margin
+	}
 	if l.tall = len(c.in.Machines) > 12; l.tall {
 		l.top += 1.5 * margin
 	}
@@ -191,6 +194,7 @@ func (l *Layout) placeAxis() {
 			l.back = append(l.back, label)
 		}
 	}
+	l.placeThreshold()
 	if end := c.reach; c.value != nil && c.in.Objective == model.Makespan && l.inView(end) {
 		x, text := l.x(end), "makespan "+c.value.String()
 		y := l.top - margin - 1
@@ -198,6 +202,9 @@ func (l *Layout) placeAxis() {
 			y -= 1.5 * margin
 		}
 		if l.front = append(l.front, shape{role: endLine, x: x, y: l.top - 4, x2: x, y2: l.bottom}); !l.compact {
+			if c.marks.Threshold != nil && c.value.Compare(*c.marks.Threshold) == 0 {
+				return // the threshold's label says it
+			}
 			l.front = append(l.front, shape{role: endLabel, x: max(x+4, l.Left+textWidth(text)), y: y, text: text})
 		}
 	}

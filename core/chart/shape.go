@@ -11,16 +11,18 @@ const (
 	serverWait role = "server-wait"
 	held       role = "held"
 	late       role = "late"
-	plate      role = "plate" // behind a label on hatching
+	broken     role = "broken" // around a job that breaks a rule
+	plate      role = "plate"  // behind a label on hatching
 	// Marks, with their tip at (x, y).
 	release role = "release"
 	due     role = "due"
 	// Lines, from (x, y) to (x2, y2).
-	tail     role = "tail"
-	arrow    role = "arrow"
-	gridLine role = "grid"
-	endLine  role = "end-line"
-	leader   role = "leader" // from a mark to its job; the page shows it for the job pointed at
+	tail      role = "tail"
+	arrow     role = "arrow"
+	gridLine  role = "grid"
+	endLine   role = "end-line"
+	limitLine role = "limit-line"
+	leader    role = "leader" // from a mark to its job; the page shows it for the job pointed at
 	// Texts, at (x, y).
 	heading     role = "heading"
 	rowLabel    role = "row-label"
@@ -28,6 +30,7 @@ const (
 	barLabel    role = "bar-label"
 	familyLabel role = "family-label"
 	endLabel    role = "end-label"
+	limitLabel  role = "limit-label"
 	keyLabel    role = "key-label"
 )
 
@@ -52,5 +55,3 @@ func Palette() []string {
 }
 
 var palette = Palette()
-
-func colourOf(job int) string { return palette[job%len(palette)] }

@@ -123,6 +123,8 @@ func (w *svgWriter) shape(s *shape) {
 		path(middle, ` stroke="currentColor" stroke-dasharray="4 3"`)
 	case late:
 		rect(` fill="#b3123a"`)
+	case broken:
+		rect(` rx="3" fill="#d81b47" fill-opacity=".18" stroke="#d81b47" stroke-width="2.5"`)
 	case release:
 		path("M"+x+" "+y+"l4.5 7h-9z", marked)
 	case due:
@@ -138,6 +140,10 @@ func (w *svgWriter) shape(s *shape) {
 		path(line, ` stroke="currentColor" stroke-opacity=".12"`)
 	case endLine:
 		path(line, ` stroke="currentColor" stroke-width="1.5" stroke-dasharray="5 4"`)
+	case limitLine:
+		path(line, ` stroke="#b45309" stroke-width="2.5"`)
+	case limitLabel:
+		text(` fill="#b45309" text-anchor="end" font-weight="600"`)
 	case leader:
 		path(line, ` stroke="currentColor" stroke-dasharray="2 2" display="none"`)
 	case heading:

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"ganttlet/core/check"
+	"ganttlet/core/internal/pack"
 	"ganttlet/core/model"
 )
 
@@ -27,7 +28,7 @@ type Settings struct {
 const LinkVersion = 1
 
 // ErrDamagedLink is the error for a compact link that did not arrive whole.
-var ErrDamagedLink = errors.New("the link is cut short or damaged; ask for it again, and copy all of it")
+var ErrDamagedLink = pack.ErrDamaged
 
 // linkContent is what a compact link packs.
 type linkContent struct {
@@ -35,6 +36,9 @@ type linkContent struct {
 	Settings Settings        `json:"settings"`
 	// Each row is job and machine, both counted from 0, then setupStart, start and end.
 	Schedule [][]json.Number `json:"schedule,omitempty"`
+	// Hand is a schedule as in a result: a pasted one may name jobs that the instance lacks.
+	Hand   json.RawMessage `json:"hand,omitempty"`
+	Pasted bool            `json:"pasted,omitempty"`
 }
 
 // Link writes the address that opens the work on the page at site. It carries no bound and no status:
@@ -46,7 +50,10 @@ func Link(work *Work, site string) (string, error) {
 			return "", err
 		}
 	}
-	content := linkContent{Instance: json.RawMessage(InstanceJSON(work.Instance)), Settings: work.Settings}
+	content := linkContent{Instance: json.RawMessage(InstanceJSON(work.Instance)), Settings: work.Settings, Pasted: work.Pasted}
+	if len(work.Hand) > 0 {
+		content.Hand, _ = json.Marshal(work.Hand) // texts and numbers always encode
+	}
 	jobs, machines := work.Instance.JobIndex(), work.Instance.MachineIndex()
 	for _, slot := range work.Schedule {
 		content.Schedule = append(content.Schedule, []json.Number{
@@ -62,7 +69,7 @@ func Link(work *Work, site string) (string, error) {
 		return "", model.ErrTextTooLong
 	}
 	site, _, _ = strings.Cut(site, "#")
-	return fmt.Sprintf("%s#v%d=%s", site, LinkVersion, pack(text)), nil
+	return fmt.Sprintf("%s#v%d=%s", site, LinkVersion, pack.Pack(text)), nil
 }
 
 // IsLink reports whether a text looks like an address with a fragment, or a fragment alone.
@@ -87,7 +94,7 @@ func readLink(text string, options Options) (*Work, error) {
 	case version > LinkVersion:
 		return nil, fmt.Errorf("the link has version %d, newer than this program, which reads version %d; open it with a newer Ganttlet", version, LinkVersion)
 	}
-	unpacked, err := unpackLoosely(payload)
+	unpacked, err := pack.Unpack(payload, model.MaxTextBytes)
 	if err != nil {
 		return nil, err
 	}
@@ -103,26 +110,17 @@ func readLink(text string, options Options) (*Work, error) {
 	if options.Machines != nil || options.Servers != nil {
 		return work, nil // the schedule was made for another shop
 	}
+	if content.Hand != nil {
+		hand, err := ReadResult(string(content.Hand))
+		if err != nil {
+			return nil, ErrDamagedLink
+		}
+		work.Hand, work.Pasted = hand.Schedule, content.Pasted
+	}
 	if work.Schedule, err = linkedSchedule(in, content.Schedule); err != nil {
 		return nil, err
 	}
 	return work, nil
-}
-
-// unpackLoosely passes over what follows a link in a message, and over the line breaks that mail puts into one.
-func unpackLoosely(payload string) ([]byte, error) {
-	if decoded, err := url.PathUnescape(payload); err == nil {
-		payload = decoded
-	}
-	lettersAndDigits := func(text string) string {
-		rest := strings.TrimLeft(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789")
-		return text[:len(text)-len(rest)]
-	}
-	data, err := unpack(lettersAndDigits(payload))
-	if errors.Is(err, ErrDamagedLink) {
-		return unpack(lettersAndDigits(strings.Join(strings.Fields(payload), "")))
-	}
-	return data, err
 }
 
 func readPlainLink(payload string, options Options) (*Work, error) {

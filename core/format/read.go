@@ -23,6 +23,9 @@ type Work struct {
 	Instance *model.Instance
 	Settings Settings
 	Schedule model.Schedule // may be empty; it is not checked here
+	// Hand is the user's own schedule, if any. It may break rules. If it was Pasted, its times are to be kept as they are.
+	Hand   model.Schedule
+	Pasted bool
 }
 
 type reader struct {

@@ -26,6 +26,7 @@ type Reduction struct {
 	Papers []string `json:"papers"` // whose problems contain the target
 	Yes    string   `json:"yes"`    // an input of each kind
 	No     string   `json:"no"`
+	Recipe string   `json:"recipe"` // the construction in words; formulas are TeX between dollar signs
 
 	build func(in Input) *Construction
 	jobs  func(size int) int // if they need a matrix that can pass the limit
@@ -36,14 +37,14 @@ func All() []*Reduction {
 	const sixYes, sixNo = "4 4 4 5 4 5", "4 4 4 4 4 6"
 	hl, lancia, hk := []string{"herrmann-lee"}, []string{"lancia"}, []string{"hurink-knust"}
 	return []*Reduction{
-		{"partition", "Two machines", Partition, "P2||C{max}", "Lancia, Section 4", lancia, "3 3 2 2 2", "2 3 7", twoMachines, nil},
-		{"partition-server", "One server, equal times", EqualPartition, "P2,S1|p{j}=p|C{max}", "Herrmann and Lee, Theorem 1", hl, "1 2 3 4", "1 1 1 3", equalTimes, nil},
-		{"even-odd-start-order", "A start order on two machines", EvenOddPartition, "P2|s{ij},order|C{max}", "Hurink and Knust, Theorem 2", hk, "1 2 3 4", "1 3 2 2", pairsInOrder, nil},
-		{"3-partition-release", "One machine, heads and tails", ThreePartition, "1|r{j},q{j}|C{max}", "Textbook", lancia, "5 6 7 5 5 6 6 5 6", "5 5 5 5 5 7", dividers, nil},
-		{"3-partition-server", "One server, equal setups", ThreePartition, "P2,S1|s{j}=s|C{max}", "Herrmann and Lee, Theorem 2", hl, "5 5 5 5 6 6", "5 5 5 5 5 7", equalSetups, nil},
-		{"3-partition-start-order", "A start order", ThreePartition, "P|s{ij},order|C{max}", "Hurink and Knust, Theorem 1", hk, sixYes, sixNo, rowsInOrder, func(n int) int { return n * n / 3 }},
-		{"3-partition-precedences", "The order as precedences", ThreePartition, "P|prec,s{ij}|C{max}", "Hurink and Knust, Section 5", hk, sixYes, sixNo, markers, func(n int) int { return 2 * n * n / 3 }},
-		{"hamiltonian-path", "One machine, changeovers", HamiltonianPath, "1|s{ij}|C{max}", "Textbook", []string{"hurink-knust", "nessah"}, "a-c c-b b-d d-a a-e c-d", "a-b a-c c-d b-d", vertices, nil},
+		{"partition", "Two machines", Partition, "P2||C{max}", "Lancia, Section 4", lancia, "3 3 2 2 2", "2 3 7", recipes["partition"], twoMachines, nil},
+		{"partition-server", "One server, equal times", EqualPartition, "P2,S1|p{j}=p|C{max}", "Herrmann and Lee, Theorem 1", hl, "1 2 3 4", "1 1 1 3", recipes["partition-server"], equalTimes, nil},
+		{"even-odd-start-order", "A start order on two machines", EvenOddPartition, "P2|s{ij},order|C{max}", "Hurink and Knust, Theorem 2", hk, "1 2 3 4", "1 3 2 2", recipes["even-odd-start-order"], pairsInOrder, nil},
+		{"3-partition-release", "One machine, heads and tails", ThreePartition, "1|r{j},q{j}|C{max}", "Textbook", lancia, "5 6 7 5 5 6 6 5 6", "5 5 5 5 5 7", recipes["3-partition-release"], dividers, nil},
+		{"3-partition-server", "One server, equal setups", ThreePartition, "P2,S1|s{j}=s|C{max}", "Herrmann and Lee, Theorem 2", hl, "5 5 5 5 6 6", "5 5 5 5 5 7", recipes["3-partition-server"], equalSetups, nil},
+		{"3-partition-start-order", "A start order", ThreePartition, "P|s{ij},order|C{max}", "Hurink and Knust, Theorem 1", hk, sixYes, sixNo, recipes["3-partition-start-order"], rowsInOrder, func(n int) int { return n * n / 3 }},
+		{"3-partition-precedences", "The order as precedences", ThreePartition, "P|prec,s{ij}|C{max}", "Hurink and Knust, Section 5", hk, sixYes, sixNo, recipes["3-partition-precedences"], markers, func(n int) int { return 2 * n * n / 3 }},
+		{"hamiltonian-path", "One machine, changeovers", HamiltonianPath, "1|s{ij}|C{max}", "Textbook", []string{"hurink-knust", "nessah"}, "a-c c-b b-d d-a a-e c-d", "a-b a-c c-d b-d", recipes["hamiltonian-path"], vertices, nil},
 	}
 }
 

@@ -6,9 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"os/signal"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -52,6 +54,7 @@ var commands = []command{
 	{"compare", "FILE", "run all algorithms that apply, and work out the lower bounds", 1, 1, compareCommand},
 	{"generate", "PAPER", "draw a random instance", 1, 1, generateCommand},
 	{"experiment", "[TABLE]", "rerun a paper's table; without TABLE, list them", 0, 1, experimentCommand},
+	{"reduce", "NAME ITEM…", "build the instance of an NP-hardness reduction from numbers or arcs", 1, math.MaxInt, reduceCommand},
 	{"convert", "FILE", "write the instance, or its integer programme", 1, 1, convertCommand},
 	{"gantt", "FILE [RESULT]", "write the chart as SVG", 1, 2, ganttCommand},
 	{"link", "FILE [RESULT]", "print the share link", 1, 2, linkCommand},
@@ -111,7 +114,7 @@ func dispatch(args []string, c *console) (string, error) {
 	flags.SortFlags, flags.Usage = false, func() {}
 	act := cmd.define(flags)
 	synopsis := fmt.Sprintf("usage: ganttlet %s %s [flags]", cmd.name, cmd.args)
-	err := flags.Parse(args[1:])
+	err := flags.Parse(keepNegativeNumbers(args[1:], flags))
 	if errors.Is(err, pflag.ErrHelp) {
 		return fmt.Sprintf("%s\n\nTo %s.\n\n%s", synopsis, cmd.summary, flags.FlagUsages()), nil
 	}
@@ -122,6 +125,18 @@ func dispatch(args []string, c *console) (string, error) {
 		return "", fmt.Errorf("%w\n%s; --help lists the flags", err, synopsis)
 	}
 	return act(c, flags.Args())
+}
+
+// keepNegativeNumbers puts a space before one that is no flag's value, so that it is not taken for a flag.
+func keepNegativeNumbers(args []string, flags *pflag.FlagSet) []string {
+	args = slices.Clone(args)
+	for i := 1; i < len(args); i++ {
+		before := flags.Lookup(strings.TrimPrefix(args[i-1], "--"))
+		if _, err := strconv.ParseFloat(args[i], 64); err == nil && args[i][0] == '-' && (before == nil || before.NoOptDefVal != "") {
+			args[i] = " " + args[i]
+		}
+	}
+	return args
 }
 
 func usage() string {

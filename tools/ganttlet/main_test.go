@@ -145,3 +145,15 @@ func TestBadInputAndUsageExitWithTwo(t *testing.T) {
 func TestNamesCannotSteerTheTerminal(t *testing.T) {
 	assert.NotContains(t, output(t, `{"name": "\u001b[2J", "machines": 1, "jobs": [{"name": "\u001b[2J", "p": 1}]}`, "solve", "-"), "\x1b")
 }
+
+func TestReduceSolvesAndReadsTheAnswerBack(t *testing.T) {
+	yes := output(t, "", "reduce", "partition-server", "1", "2", "3", "4", "--solve", "--json")
+	assert.JSONEq(t, `[20, "yes", 20, 6]`, gjson.Get(yes, "[threshold,answer,result.value,instance.jobs.#]").Raw)
+	assert.ElementsMatch(t, []any{[]any{1.0, 4.0}, []any{2.0, 3.0}}, gjson.Get(yes, "groups").Value())
+	assert.JSONEq(t, `["a","b","c"]`, gjson.Get(output(t, "", "reduce", "hamiltonian-path", "b-c", "a-b", "--solve", "--json"), "path").Raw)
+	assert.Contains(t, output(t, "", "reduce", "partition", "1", "2", "--solve"), "Answer: no. The scheduling instance was solved.")
+	assert.False(t, gjson.Get(output(t, "", "reduce", "partition", "1", "1", "--json"), "answer").Exists())
+	bad := call("", "reduce", "partition", "3", "-3")
+	assert.Equal(t, exitBadInput, bad.code)
+	assert.Contains(t, bad.err, "must be at least 1, and -3 is not")
+}

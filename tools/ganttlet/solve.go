@@ -154,13 +154,17 @@ func report(in *model.Instance, result *model.Result, threshold *model.Value) st
 		fmt.Fprintf(&out, "Can %s be reached? %s\n", threshold, result.Answer)
 	}
 	if len(result.Schedule) > 0 {
-		rows := [][]string{{"machine", "job", "setup", "start", "end"}}
-		for _, slot := range result.Schedule {
-			rows = append(rows, []string{printable(slot.Machine), printable(slot.Job), slot.SetupStart.String(), slot.Start.String(), slot.End.String()})
-		}
-		out.WriteString("\n" + table(rows))
+		out.WriteString("\n" + scheduleTable(result.Schedule))
 	}
 	return out.String()
+}
+
+func scheduleTable(schedule model.Schedule) string {
+	rows := [][]string{{"machine", "job", "setup", "start", "end"}}
+	for _, slot := range schedule {
+		rows = append(rows, []string{printable(slot.Machine), printable(slot.Job), slot.SetupStart.String(), slot.Start.String(), slot.End.String()})
+	}
+	return table(rows)
 }
 
 func counts(result *model.Result) string {

@@ -1,0 +1,32 @@
+// Package cells reads and writes tables of text as spreadsheets keep them.
+package cells
+
+import (
+	"encoding/csv"
+	"strings"
+)
+
+// CSV writes rows. Users' texts in them must have passed through Guard.
+func CSV(rows [][]string) string {
+	var text strings.Builder
+	_ = csv.NewWriter(&text).WriteAll(rows) // a Builder takes any write
+	return text.String()
+}
+
+// Guard keeps a spreadsheet from running a text as a formula, by an apostrophe that Unguard removes again.
+func Guard(text string) string {
+	if risky(strings.TrimLeft(text, "'")) {
+		return "'" + text
+	}
+	return text
+}
+
+// Unguard undoes Guard.
+func Unguard(text string) string {
+	if risky(strings.TrimLeft(text, "'")) {
+		return strings.TrimPrefix(text, "'")
+	}
+	return text
+}
+
+func risky(text string) bool { return text != "" && strings.ContainsRune("=+-@\t\r\n ", rune(text[0])) }

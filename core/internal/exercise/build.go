@@ -1,0 +1,108 @@
+package exercise
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"ganttlet/core/internal/words"
+	"ganttlet/core/model"
+	"ganttlet/core/reduction"
+)
+
+// build asks for some figures of the instance that a reduction builds.
+type build struct {
+	planted
+	blanks []blank
+}
+
+type blank struct {
+	label, rule string
+	value       string
+}
+
+func drawBuild(r *random, of *reduction.Reduction) question {
+	q := build{planted: plant(r, of)}
+	shop, asked := q.Instance, map[string]int{}
+	q.blanks = []blank{{"Number of jobs", "", fmt.Sprint(len(shop.Jobs))}}
+	for _, j := range r.order(len(shop.Jobs)) {
+		job, role := shop.Jobs[j], q.Roles[j]
+		for _, letter := range slices.Sorted(maps.Keys(role.Rules)) {
+			// Each field of each kind of job is asked for once, and not if it is a constant.
+			if rule := role.Rules[letter]; len(strings.Trim(rule, "01")) > 0 && asked[role.Kind+letter] == 0 {
+				asked[role.Kind+letter]++
+				value := map[string]model.Number{"p": job.P.All, "s": job.S, "r": job.R, "q": job.Q}[letter]
+				q.blanks = append(q.blanks, blank{letter + " of " + job.Name, rule, value.String()})
+			}
+		}
+	}
+	for _, pair := range r.order(len(shop.Setups.All) * len(shop.Setups.All)) {
+		from, to := pair/len(shop.Jobs), pair%len(shop.Jobs)
+		if rule := q.ChangeoverRule(from, to); from != to && asked[rule] == 0 && len(q.blanks) < 7 {
+			asked[rule]++
+			q.blanks = append(q.blanks, blank{fmt.Sprintf("Changeover %s to %s", shop.Jobs[from].Name, shop.Jobs[to].Name), rule, shop.Setups.All[from][to].String()})
+		}
+	}
+	q.blanks = append(q.blanks, blank{"Threshold", q.ThresholdRule, q.Threshold.String()})
+	return q
+}
+
+func blankField(i int) string { return fmt.Sprint("blank", i+1) }
+
+func (q build) symbols() string {
+	var all []string
+	for _, name := range slices.Sorted(maps.Keys(q.Symbols)) {
+		all = append(all, fmt.Sprintf("$%s = %d$", name, q.Symbols[name]))
+	}
+	return "Here " + words.List(all, "and") + "."
+}
+
+func (q build) task() Task {
+	t := q.asking("Fill in these figures of the instance that the reduction builds.", "Work out the construction's letters for this input first.", q.symbols())
+	if name := q.Instance.Jobs[0].Name; name == "a1" {
+		t.Prompt[2] += " Job a1 is that of the first number."
+	} else if strings.HasSuffix(name, "′") {
+		t.Prompt[2] += " Job 1.1′ is the marker of job 1.1."
+	}
+	for i, b := range q.blanks {
+		t.Fields = append(t.Fields, Field{Name: blankField(i), Label: b.label, Numeric: true})
+	}
+	return t
+}
+
+var plainRule = strings.NewReplacer(`\text{`, "", "_{", "", "}", "", `\lfloor `, "⌊", ` \rfloor`, "⌋")
+
+func (q build) mark(answer Answer, _ *Marker) (Verdict, error) {
+	var faults []string
+	for i, b := range q.blanks {
+		typed := strings.TrimSpace(answer[blankField(i)])
+		switch number, err := model.ParseNumber(typed); {
+		case typed == "":
+			faults = append(faults, b.label+" is not filled in.")
+		case err != nil:
+			faults = append(faults, fmt.Sprintf("%s: %s %v.", b.label, words.Quote(typed), err))
+		case number.String() == b.value:
+		case b.rule == "":
+			faults = append(faults, fmt.Sprintf("%s is not %s. Count every kind of job that the construction names.", b.label, number))
+		default:
+			faults = append(faults, fmt.Sprintf("%s is not %s. It is %s.", b.label, number, strings.Join(strings.Fields(plainRule.Replace(b.rule)), " ")))
+		}
+	}
+	if faults != nil {
+		return Verdict{Feedback: faults}, nil
+	}
+	return right("All the figures are right.")
+}
+
+func (q build) solution() (Solution, error) {
+	s := Solution{Steps: []string{q.symbols()}, Answer: Answer{}}
+	for i, b := range q.blanks {
+		step := fmt.Sprintf("%s is $%s$: %s.", b.label, b.rule, b.value)
+		if b.rule == "" {
+			step = fmt.Sprintf("There are %s jobs.", b.value)
+		}
+		s.Steps, s.Answer[blankField(i)] = append(s.Steps, step), b.value
+	}
+	return s, nil
+}

@@ -1,0 +1,78 @@
+package exercise
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"ganttlet/core/internal/words"
+	"ganttlet/core/reduction"
+)
+
+// readBack shows a schedule within the threshold, and asks for the certificate in it.
+type readBack struct{ planted }
+
+func drawRead(r *random, of *reduction.Reduction) question { return readBack{plant(r, of)} }
+
+func groupField(g int) string { return fmt.Sprint("group", g+1) }
+
+func (q readBack) task() Task {
+	schedule, _ := q.Schedule(q.groups) // a certificate always has one
+	t := q.asking("This schedule meets the threshold. Which certificate does it stand for?", "Find the jobs that stand for the input's items.", readings[q.of.Name])
+	t.Figure = q.figure(schedule)
+	for i, slot := range schedule { // a short job has no name in the chart
+		if i == 0 || slot.Machine != schedule[i-1].Machine {
+			t.Table = append(t.Table, []string{slot.Machine})
+		}
+		t.Table[len(t.Table)-1] = append(t.Table[len(t.Table)-1], slot.Job)
+	}
+	for g := range q.groups {
+		t.Fields = append(t.Fields, Field{Name: groupField(g), Label: fmt.Sprint("Group ", g+1), Hint: "its numbers"})
+	}
+	if q.Input.Vertices != nil {
+		t.Fields[0].Label, t.Fields[0].Hint = "Path", "the vertices in order"
+	}
+	return t
+}
+
+// typedItems splits at anything but letters and digits, so that "3 + 4", "3,4" and "a → b" all do.
+func typedItems(text string) []string {
+	return strings.FieldsFunc(strings.ToLower(text), func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) })
+}
+
+func (q readBack) mark(answer Answer, _ *Marker) (Verdict, error) {
+	left, groups := make([]string, q.Input.Size()), make(reduction.Groups, len(q.groups))
+	for position := range left {
+		left[position] = q.Input.Item(position)
+	}
+	for g := range groups {
+		for _, item := range typedItems(answer[groupField(g)]) {
+			position := slices.Index(left, item)
+			if position < 0 {
+				return wrong("%s is not in the input, or not so often", words.Quote(item))
+			}
+			left[position], groups[g] = "", append(groups[g], position)
+		}
+	}
+	if q.Input.Same(groups, q.groups) {
+		return right("The schedule stands for %s.", q.Input.Write(q.groups))
+	}
+	// Which of two equal numbers was meant is unknown, so the pairs cannot be judged.
+	source := q.Source
+	if source == reduction.EvenOddPartition {
+		source = reduction.EqualPartition
+	}
+	if faults := source.Faults(q.Input, groups); faults != nil {
+		return Verdict{Feedback: faults}, nil
+	}
+	return wrong("that is not what this schedule stands for. %s", strings.ReplaceAll(readings[q.of.Name], "$", ""))
+}
+
+func (q readBack) solution() (Solution, error) {
+	answer := Answer{}
+	for g, group := range q.groups {
+		answer[groupField(g)] = q.Input.Write(reduction.Groups{group})
+	}
+	return Solution{Steps: []string{readings[q.of.Name], fmt.Sprintf("That gives %s.", q.Input.Write(q.groups))}, Answer: answer}, nil
+}

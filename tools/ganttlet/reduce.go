@@ -1,0 +1,60 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"ganttlet/core/format"
+	"ganttlet/core/model"
+	"ganttlet/core/reduction"
+)
+
+func reduceCommand(flags *pflag.FlagSet) action {
+	solving := flags.Bool("solve", false, "also solve the instance, and read the answer back from its schedule")
+	limit := flags.String("time", "1s", "the time `LIMIT` for that")
+	asJSON := flags.Bool("json", false, "write the instance, the threshold and the answer as JSON")
+	return func(c *console, args []string) (string, error) {
+		found, err := reduction.Find(args[0])
+		if err != nil {
+			return "", err
+		}
+		built, err := found.Read(strings.Join(args[1:], " "))
+		if err != nil {
+			return "", err
+		}
+		options := defaultOptions()
+		if options.Time, err = parseTime(*limit); err != nil {
+			return "", err
+		}
+		var conclusion *reduction.Conclusion
+		if *solving {
+			ctx, done := c.interruptible()
+			defer done()
+			if conclusion, err = built.Solve(ctx, options); err != nil {
+				return "", err
+			}
+		}
+		if *asJSON {
+			return indented(built.Report(conclusion))
+		}
+		return reductionReport(built, conclusion), nil
+	}
+}
+
+func reductionReport(built *reduction.Construction, conclusion *reduction.Conclusion) string {
+	text := format.InstanceJSON(built.Instance) + strings.TrimSpace(fmt.Sprintf("Threshold: %s. %s", built.Threshold, built.Remark)) + "\n"
+	if conclusion == nil {
+		return text
+	}
+	text += fmt.Sprintf("Answer: %s. %s\n", conclusion.Answer, map[string]string{
+		reduction.BySchedule: "The scheduling instance was solved.",
+		reduction.Directly:   "The scheduling instance was not solved in time, so the input was decided directly.",
+		"":                   "Neither the scheduling instance nor the input was decided; try more --time.",
+	}[conclusion.DecidedBy])
+	if conclusion.Answer == model.Yes {
+		text += fmt.Sprintf("Read back from the schedule: %s\n\n%s", built.Input.Write(conclusion.Groups), scheduleTable(conclusion.Result.Schedule))
+	}
+	return text
+}
