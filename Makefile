@@ -23,7 +23,7 @@ test: lint test-go test-web
 lint: $(NPM) $(LINT)
 	@unformatted=$$(gofmt -l serve.go core tools wasm) && test -z "$$unformatted" || { echo "Run make format: $$unformatted"; exit 1; }
 	$(LINT) run ./...
-	$(WASM) $(LINT) run ./core/... ./wasm/...
+	$(WASM) $(LINT) run --build-tags lean ./core/... ./wasm/...
 	cd web && npx biome ci --error-on-warnings . && npx tsc
 
 test-go:
@@ -36,8 +36,8 @@ test-web: dist
 
 bench: dist
 	cd web && node tools/chromium.js && node tools/bench.js
-	go test -run '^$$' -bench . -benchtime 1x ./core/solve
-	$(WASM_TEST) -run '^$$' -bench . -benchtime 1x ./core/solve
+	go test -run '^$$' -bench . -benchtime 1x ./core/...
+	$(WASM_TEST) -run '^$$' -bench . -benchtime 1x ./core/...
 
 format: $(NPM)
 	gofmt -w serve.go core tools wasm

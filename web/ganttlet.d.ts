@@ -108,6 +108,8 @@ export interface Fault {
 export interface GanttletError extends Error {
   /** Everything wrong with the input, where it has places. */
   faults?: Fault[];
+  /** The rule that forbids a move by hand. */
+  rule?: string;
 }
 
 export interface Violation {
@@ -128,6 +130,7 @@ export interface Description {
   objective: Objective;
   /** The jobs' names, with the default ones filled in. */
   jobs: string[];
+  machines: string[];
   /** The special cases that the instance is one of. */
   cases: { name: string; paper: string; text: string; polynomial: boolean }[];
 }
@@ -295,12 +298,46 @@ export interface View {
   compact?: boolean;
   /** Allows jobs to be missing. */
   partial?: boolean;
+  /** Allows any schedule, and marks the jobs that break a rule. */
+  broken?: boolean;
+  /** A value to draw as a line. */
+  threshold?: number;
+  /** Each job's position in the palette, in place of its own; -1 is grey. */
+  hues?: number[];
 }
 
 /** The times from and to lie at the pixels left and right; start and end are those of the whole schedule. */
 export type Frame = Record<"width" | "height" | "left" | "right" | "from" | "to" | "start" | "end", number>;
 
-export interface Opened {
+/** A job goes to a machine, behind so many of the others there, or takes a step. Without a job, the schedule is timed again. */
+export interface Move {
+  job?: string;
+  machine?: string;
+  position?: number;
+  direction?: "earlier" | "later" | "up" | "down";
+}
+
+export interface Reduced {
+  instance: Instance;
+  threshold: number;
+  /** On how an odd total is handled. */
+  remark?: string;
+  answer?: "yes" | "no" | "unknown";
+  /** Whether the scheduling instance was solved, or time ran out and the source problem was decided by itself. */
+  decidedBy?: "schedule" | "source";
+  /** For a yes: a schedule within the threshold, and what was read back from it. */
+  result?: Omit<Result, "gap">;
+  groups?: number[][];
+  path?: string[];
+}
+
+/** The user's own schedule, which may break rules. If it was pasted, its times are kept as they are. */
+export interface ByHand {
+  hand?: Slot[];
+  pasted?: boolean;
+}
+
+export interface Opened extends ByHand {
   /** The instance as JSON. */
   text: string;
   settings: Settings;
@@ -319,7 +356,7 @@ export interface Catalog {
   papers: Record<string, string>;
   defaults: Required<Pick<Settings, "algorithm" | "time" | "seed">>;
   tuning: Required<Pick<Settings, "k1" | "k2">>;
-  limits: { jobs: number; machines: number; changeovers: number };
+  limits: { jobs: number; machines: number; changeovers: number; byHand: number };
 }
 
 export interface Ganttlet {
@@ -343,14 +380,24 @@ export interface Ganttlet {
   generate(name: string, settings?: { seed?: number } & Record<string, number | string>): Promise<string>;
   experiments(): Promise<Experiment[]>;
   experiment(id: string, options?: ExperimentOptions): Promise<Report>;
+  /** The input is numbers, or arcs such as "a-b". */
+  reduce(
+    name: string,
+    input: (number | string)[] | string,
+    options?: { solve?: boolean; time?: number },
+  ): Promise<Reduced>;
+  /** The schedule after a move by hand, with every job as early as it can be. */
+  arrange(instance: InstanceSource, schedule: ScheduleSource, move?: Move): Promise<Slot[]>;
   chart(instance: InstanceSource, result: ScheduleSource, view?: View): Promise<{ svg: string; frame: Frame }>;
   link(
     instance: InstanceSource,
-    options?: { site?: string; settings?: Settings; schedule?: ScheduleSource },
+    options?: { site?: string; settings?: Settings; schedule?: ScheduleSource } & ByHand,
   ): Promise<string>;
   /** Reads a share link, or the text of an instance file. */
   open(text: string): Promise<Opened>;
   catalog(): Promise<Catalog>;
+  /** For the page alone: its methods may change in any release. */
+  unstable<T>(method: string, options?: object, instance?: InstanceSource, result?: ScheduleSource): Promise<T>;
   /** Ends the workers. Calls under way, and later ones, reject. */
   close(): void;
 }

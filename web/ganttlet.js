@@ -8,7 +8,7 @@ import { toText } from "./engine/text.js";
 
 /** @type {typeof import("./ganttlet.js").load} */
 export async function load({ onWorkerDeath } = {}) {
-  const pool = new Pool(compileCore(new URL("./ganttlet.wasm", import.meta.url)), onWorkerDeath);
+  const pool = new Pool((file) => compileCore(new URL(file, import.meta.url)), onWorkerDeath);
   try {
     await pool.ready();
   } catch (error) {
@@ -22,11 +22,12 @@ export async function load({ onWorkerDeath } = {}) {
    * @param {unknown} [instance]
    * @param {unknown} [result]
    * @param {unknown} [options]
+   * @param {number} [seconds] that the core may take beyond the usual
    * @returns {Promise<T>}
    */
-  const ask = async (method, instance, result, options) =>
+  const ask = async (method, instance, result, options, seconds) =>
     /** @type {T} */ (
-      await pool.ask({ method, instance: toText(instance), result: toText(result), options: toText(options) })
+      await pool.ask({ method, instance: toText(instance), result: toText(result), options: toText(options) }, seconds)
     );
 
   return {
@@ -47,10 +48,15 @@ export async function load({ onWorkerDeath } = {}) {
     },
     experiments: () => ask("experiments"),
     experiment: (id, options = {}) => runExperiment(pool, id, options),
-    chart: (instance, result, view) => ask("chart", instance, result, view),
+    reduce: (name, input, options = {}) =>
+      ask("reduce", null, null, { ...options, name, input: [input].flat().join(" ") }, 5 + (Number(options.time) || 0)),
+    arrange: (instance, schedule, move) => ask("arrange", instance, schedule, move),
+    chart: (instance, result, view) =>
+      ask("chart", instance, result, { ...view, threshold: view?.threshold?.toString() }),
     link: (instance, { schedule, ...options } = {}) => ask("link", instance, schedule, options),
     open: (text) => ask("open", text),
     catalog: () => ask("catalog"),
+    unstable: (method, options, instance, result) => ask(method, instance, result, options, 30),
     close: () => pool.close(),
   };
 }

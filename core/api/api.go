@@ -9,7 +9,9 @@ import (
 	"reflect"
 	"strings"
 
+	"ganttlet/core/arrange"
 	"ganttlet/core/chart"
+	"ganttlet/core/check"
 	"ganttlet/core/format"
 	"ganttlet/core/model"
 )
@@ -28,11 +30,16 @@ type Session struct {
 	works  cache[*format.Work]
 	charts cache[*chart.Chart]
 	run    *run
+	extras
 }
 
 type failure struct {
 	Message string       `json:"message"`
 	Faults  model.Faults `json:"faults,omitempty"`
+	// Rule is the one that forbids a move by hand.
+	Rule check.Rule `json:"rule,omitempty"`
+	// Elsewhere says that this is the lean build, and the full one may have the method.
+	Elsewhere bool `json:"elsewhere,omitempty"`
 }
 
 // Call answers with {"value": …} or {"error": {"message": …, "faults": […]}}.
@@ -45,7 +52,10 @@ func (s *Session) Call(request Request) (reply string) {
 	}()
 	method, known := methods[request.Method]
 	if !known {
-		return encodeError(fmt.Errorf("there is no method %q", request.Method))
+		method, known = extraMethods[request.Method]
+	}
+	if !known {
+		return encodeError(fmt.Errorf("%w %q", errNoMethod, request.Method))
 	}
 	value, err := method(s, request)
 	if err != nil {
@@ -60,36 +70,39 @@ func (s *Session) Call(request Request) (reply string) {
 	return encoded.String()
 }
 
+var errNoMethod = errors.New("there is no method")
+
 func encodeError(err error) string {
-	f := failure{Message: err.Error()}
+	f := failure{Message: err.Error(), Elsewhere: extraMethods == nil && errors.Is(err, errNoMethod)}
+	if refusal, ok := errors.AsType[*arrange.Refusal](err); ok {
+		f.Rule = refusal.Rule
+	}
 	errors.As(err, &f.Faults)
 	encoded, _ := json.Marshal(map[string]failure{"error": f}) // texts and integers always encode
 	return string(encoded)
 }
 
-var methods = map[string]func(*Session, Request) (any, error){
-	"catalog":     (*Session).catalog,
-	"algorithms":  (*Session).algorithms,
-	"describe":    (*Session).describe,
-	"check":       (*Session).check,
-	"chart":       (*Session).chart,
-	"link":        (*Session).link,
-	"open":        (*Session).open,
-	"start":       (*Session).start,
-	"step":        (*Session).step,
-	"stop":        (*Session).stop,
-	"answer":      (*Session).answer,
-	"survey":      (*Session).survey,
-	"bounds":      (*Session).bounds,
-	"measure":     (*Session).measure,
-	"trace":       (*Session).trace,
-	"lp":          (*Session).lp,
-	"papers":      (*Session).papers,
-	"generators":  (*Session).generators,
-	"generate":    (*Session).generate,
-	"experiments": (*Session).experiments,
-	"trial":       (*Session).trial,
-	"tabulate":    (*Session).tabulate,
+type method = func(*Session, Request) (any, error)
+
+var methods = map[string]method{
+	"catalog":    (*Session).catalog,
+	"algorithms": (*Session).algorithms,
+	"describe":   (*Session).describe,
+	"check":      (*Session).check,
+	"chart":      (*Session).chart,
+	"link":       (*Session).link,
+	"open":       (*Session).open,
+	"start":      (*Session).start,
+	"step":       (*Session).step,
+	"stop":       (*Session).stop,
+	"answer":     (*Session).answer,
+	"survey":     (*Session).survey,
+	"bounds":     (*Session).bounds,
+	"measure":    (*Session).measure,
+	"trace":      (*Session).trace,
+	"lp":         (*Session).lp,
+	"arrange":    (*Session).arrange,
+	"schedule":   (*Session).schedule,
 }
 
 func (r *Request) decodeOptions(into any) error {

@@ -1,11 +1,16 @@
+//go:build !lean
+
 package api
 
 import (
 	"ganttlet/core/experiment"
 	"ganttlet/core/format"
 	"ganttlet/core/generate"
+	"ganttlet/core/papers"
 	"ganttlet/core/solve"
 )
+
+func (*Session) papers(Request) (any, error) { return papers.All(), nil }
 
 func (*Session) experiments(Request) (any, error) { return experiment.All(), nil }
 

@@ -1,8 +1,10 @@
 package api
 
 import (
-	"strconv"
+	"encoding/json"
+	"fmt"
 
+	"ganttlet/core/arrange"
 	"ganttlet/core/chart"
 	"ganttlet/core/check"
 	"ganttlet/core/format"
@@ -34,7 +36,7 @@ func (*Session) catalog(Request) (any, error) {
 		"papers": papers.Names(), "tuning": object{"k1": solve.DefaultK1, "k2": solve.DefaultK2},
 		"objectives": objectives, "examples": examples, "algorithms": solve.Algorithms(nil), "palette": chart.Palette(),
 		"defaults": format.Settings{Algorithm: solve.DefaultAlgorithm, Time: solve.DefaultTime.Seconds(), Seed: new(int64(solve.DefaultSeed))},
-		"limits":   object{"jobs": model.MaxJobs, "machines": model.MaxMachines, "changeovers": model.MaxChangeovers},
+		"limits":   object{"jobs": model.MaxJobs, "machines": model.MaxMachines, "changeovers": model.MaxChangeovers, "byHand": arrange.MaxJobs},
 	}, nil
 }
 
@@ -59,7 +61,7 @@ func (s *Session) describe(r Request) (any, error) {
 		jobs[j] = job.Name
 	}
 	return object{
-		"notation": notation.Of(work.Instance), "objective": work.Instance.Objective, "jobs": jobs,
+		"notation": notation.Of(work.Instance), "objective": work.Instance.Objective, "jobs": jobs, "machines": work.Instance.Machines,
 		"cases": append([]solve.Case{}, solve.Cases(work.Instance)...),
 	}, nil
 }
@@ -79,15 +81,20 @@ func (s *Session) check(r Request) (any, error) {
 func (s *Session) chart(r Request) (any, error) {
 	var view struct {
 		chart.View
-		Partial bool
+		Partial, Broken bool
+		Threshold       string
+		Hues            []int
 	}
 	if err := r.decodeOptions(&view); err != nil {
 		return nil, err
 	}
-	drawn, err := s.charts.get([3]string{r.Instance, r.Result, strconv.FormatBool(view.Partial)}, func() (*chart.Chart, error) {
+	drawn, err := s.charts.get([3]string{r.Instance, r.Result, fmt.Sprint(view.Partial, view.Broken)}, func() (*chart.Chart, error) {
 		work, err := s.workWithSchedule(&r)
 		if err != nil {
 			return nil, err
+		}
+		if view.Broken {
+			return chart.NewBroken(work.Instance, work.Schedule), nil
 		}
 		if view.Partial {
 			return chart.NewPartial(work.Instance, work.Schedule)
@@ -97,7 +104,13 @@ func (s *Session) chart(r Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	layout := drawn.Layout(view.View)
+	marks := chart.Marks{Hues: view.Hues}
+	if view.Threshold != "" {
+		if marks.Threshold, err = solve.ParseThreshold(view.Threshold); err != nil {
+			return nil, err
+		}
+	}
+	layout := drawn.With(marks).Layout(view.View)
 	return object{"svg": layout.SVG(), "frame": layout.Frame}, nil
 }
 
@@ -114,6 +127,8 @@ func (s *Session) link(r Request) (any, error) {
 	var options struct {
 		Site     string
 		Settings format.Settings
+		Hand     json.RawMessage
+		Pasted   bool
 	}
 	if err := r.decodeOptions(&options); err != nil {
 		return nil, err
@@ -122,7 +137,10 @@ func (s *Session) link(r Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	work.Settings = options.Settings
+	if work.Hand, err = (&Request{Result: string(options.Hand)}).schedule(); err != nil {
+		return nil, err
+	}
+	work.Settings, work.Pasted = options.Settings, options.Pasted
 	return format.Link(work, options.Site)
 }
 
@@ -133,6 +151,9 @@ func (s *Session) open(r Request) (any, error) {
 		return nil, err
 	}
 	opened := object{"text": format.InstanceJSON(work.Instance), "settings": work.Settings, "schedule": model.Schedule{}, "violations": []check.Violation{}}
+	if work.Hand != nil {
+		opened["hand"], opened["pasted"] = work.Hand, work.Pasted
+	}
 	if work.Schedule != nil {
 		if report := check.Schedule(work.Instance, work.Schedule); report.Value != nil {
 			opened["schedule"] = work.Schedule
@@ -142,3 +163,18 @@ func (s *Session) open(r Request) (any, error) {
 	}
 	return opened, nil
 }
+
+func (s *Session) arrange(r Request) (any, error) {
+	var move arrange.Move
+	if err := r.decodeOptions(&move); err != nil {
+		return nil, err
+	}
+	work, err := s.workWithSchedule(&r)
+	if err != nil {
+		return nil, err
+	}
+	return arrange.Apply(work.Instance, work.Schedule, move)
+}
+
+// schedule reads the schedule in a text, whatever rules it breaks.
+func (*Session) schedule(r Request) (any, error) { return r.schedule() }

@@ -4,13 +4,10 @@ import (
 	"ganttlet/core/format"
 	"ganttlet/core/measure"
 	"ganttlet/core/model"
-	"ganttlet/core/papers"
 	"ganttlet/core/solve"
 )
 
-// The calls that look into the algorithms and the papers.
-
-func (*Session) papers(Request) (any, error) { return papers.All(), nil }
+// The calls that look into the algorithms.
 
 // withOptions gives the request's instance, and decodes its options.
 func (s *Session) withOptions(r *Request, options any) (*model.Instance, error) {

@@ -14,7 +14,8 @@ import (
 )
 
 const (
-	coreFile = "ganttlet.wasm"
+	coreFile     = "ganttlet.wasm"
+	fullCoreFile = "ganttlet-full.wasm"
 	// The core is nearly all of what the first chart waits for. The next level makes it a tenth smaller and takes five
 	// times as long, so its copy is kept until the core changes.
 	brotliLevel = 9

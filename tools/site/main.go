@@ -17,27 +17,30 @@ type site map[string][]byte
 
 func main() {
 	out := flag.String("out", "dist/site", "the `folder` to write; an earlier build in it is replaced")
+	plain := flag.Bool("plain", false, "leave out the compressed copies, which take most of the time")
 	flag.Parse()
 	log.SetFlags(0)
-	if err := build(*out); err != nil {
+	if err := build(*out, *plain); err != nil {
 		log.Fatal("site: ", err)
 	}
 }
 
-func build(out string) error {
+func build(out string, plain bool) error {
 	goroot, err := goTool(nil, "env", "GOROOT")
 	if err != nil {
 		return err
 	}
 	s, web := site{}, "web"
-	if err := errors.Join(s.addOwn(web), s.addThirdParty(os.DirFS(web), os.DirFS(goroot)), s.addCore(), s.addLicences(goroot)); err != nil {
+	if err := errors.Join(s.addOwn(web), s.addThirdParty(os.DirFS(web), os.DirFS(goroot)), s.addCore(coreFile, "lean"), s.addCore(fullCoreFile, ""), s.addLicences(goroot)); err != nil {
 		return err
 	}
 	if err := s.addPage(web); err != nil {
 		return err
 	}
-	if err := s.compress(); err != nil {
-		return err
+	if !plain {
+		if err := s.compress(); err != nil {
+			return err
+		}
 	}
 	return s.write(out)
 }
@@ -54,14 +57,14 @@ func goTool(env []string, args ...string) (string, error) {
 	return strings.TrimSpace(string(output)), nil
 }
 
-func (s site) addCore() error {
+func (s site) addCore(name, tags string) error {
 	dir, err := os.MkdirTemp("", "ganttlet")
 	if err != nil {
 		return err
 	}
-	built := filepath.Join(dir, coreFile)
-	if _, err = goTool(wasmTarget, "build", "-trimpath", "-ldflags=-s -w", "-o", built, "./wasm"); err == nil {
-		s[coreFile], err = os.ReadFile(built)
+	built := filepath.Join(dir, name)
+	if _, err = goTool(wasmTarget, "build", "-trimpath", "-ldflags=-s -w", "-tags="+tags, "-o", built, "./wasm"); err == nil {
+		s[name], err = os.ReadFile(built)
 	}
 	return errors.Join(err, os.RemoveAll(dir))
 }

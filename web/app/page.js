@@ -1,5 +1,6 @@
 // The page's frame.
 
+import { classroomPage } from "./classroom/classroom.js";
 import { openDialog, showOpen } from "./dialogs/open.js";
 import { shareDialog, showShare } from "./dialogs/share.js";
 import { editor } from "./editor/editor.js";
@@ -9,7 +10,7 @@ import { papersPage } from "./papers/papers.js";
 import { icon, iconButton } from "./parts.js";
 import { resultView } from "./result/result.js";
 import { scheduleSection } from "./result/table.js";
-import { linkTo } from "./route.js";
+import { CLASSROOM_VIEWS, linkTo } from "./route.js";
 import { dismiss, onlyChanged, state } from "./store.js";
 import { canRedo, canUndo, currentDraft, redo, undo } from "./work/history.js";
 
@@ -48,6 +49,7 @@ const playground = () => html`<main class="workspace">
 
 /** The pages beside the playground. The first of each one's views is where its link leads. */
 const PAGES = [
+  { label: "Classroom", views: CLASSROOM_VIEWS, content: classroomPage },
   { label: "Papers", views: ["papers"], content: papersPage },
   { label: "Experiments", views: ["experiments", "generate"], content: experimentsPage },
 ];

@@ -17,6 +17,9 @@ const ICONS = {
   pause: "M7 4.5v11M13 4.5v11",
   next: "m8 5 5 5-5 5",
   previous: "m12 5-5 5 5 5",
+  up: "m5 12 5-5 5 5",
+  down: "m5 8 5 5 5-5",
+  print: "M6 7V3h8v4M6 14H3V7h14v7h-3M6 11h8v6H6z",
   first: "m14 5-5 5 5 5M5.5 5v10",
   last: "m6 5 5 5-5 5m8.5-10v10",
   settings: "M3 6h8m4 0h2M3 14h2m4 0h8M13 4v4M7 12v4",
@@ -56,7 +59,7 @@ export const emptyPanel = (heading, text, action = nothing) =>
  * @param {string} message
  */
 export const sentence = (message) =>
-  `${message.replace(/^(the|there|stepping|a) /, (word) => word[0].toUpperCase() + word.slice(1))}.`.replace(
+  `${message.replace(/^(the|there|stepping|a|every|with|item|no|scheduling) /, (word) => word[0].toUpperCase() + word.slice(1))}.`.replace(
     /\.\.$/,
     ".",
   );
@@ -83,6 +86,16 @@ export function saveFile(name, type, text) {
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }
+
+/**
+ * @param {string} text
+ * @returns {Promise<boolean>} whether the browser allowed it
+ */
+export const copyText = async (text) =>
+  navigator.clipboard?.writeText(text).then(
+    () => true,
+    () => false,
+  ) ?? false;
 
 /** @param {string | undefined} colour */
 export const swatch = (colour) =>

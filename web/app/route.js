@@ -5,10 +5,11 @@ import { state, update } from "./store.js";
 
 /** @import { Route } from "./types.js" */
 
-/** Its values are names and numbers only, so that it cannot be mistaken for the end of a link. */
-const ROUTE = /(?:^#|&)(view=[\w.&=-]*)$/;
-const PLAYGROUND_VIEWS = [undefined, "compare", "steps"];
-const VIEWS = [...PLAYGROUND_VIEWS, "papers", "experiments", "generate"];
+/** After a link its values are names and numbers only, so that it cannot be mistaken for the link's end. */
+const ROUTE = /^#(view=.*)$|&(view=[\w.&=-]*)$/;
+const PLAYGROUND_VIEWS = [undefined, "compare", "steps", "hand"];
+export const CLASSROOM_VIEWS = ["classroom", "lesson", "exercises", "sheet", "hand-in", "teach", "mark"];
+const VIEWS = [...PLAYGROUND_VIEWS, "papers", "experiments", "generate", ...CLASSROOM_VIEWS];
 
 /**
  * @param {string} hash
@@ -16,7 +17,7 @@ const VIEWS = [...PLAYGROUND_VIEWS, "papers", "experiments", "generate"];
  */
 export function splitAddress(hash) {
   const found = ROUTE.exec(hash);
-  const route = Object.fromEntries(new URLSearchParams(found?.[1]));
+  const route = Object.fromEntries(new URLSearchParams(found?.[1] ?? found?.[2]));
   return { link: hash.slice(0, found?.index), route: VIEWS.includes(route.view) ? route : {} };
 }
 
@@ -25,8 +26,8 @@ export function splitAddress(hash) {
  * @param {Route} route
  */
 export function withRoute(link, { view, ...rest }) {
-  const pairs = Object.entries({ view, ...rest }).flatMap(([key, value]) => (value ? [`${key}=${value}`] : []));
-  return view ? `${link}${link ? "&" : "#"}${pairs.join("&")}` : link;
+  const pairs = Object.entries({ view, ...rest }).flatMap(([key, value]) => (value ? [[key, value]] : []));
+  return view ? `${link}${link ? "&" : "#"}${new URLSearchParams(pairs)}` : link;
 }
 
 export const inPlayground = (route = state.route) => PLAYGROUND_VIEWS.includes(route.view);
@@ -50,6 +51,12 @@ export function navigate(route) {
  * @param {Route} changes
  */
 export const adjust = (changes) => update({ route: { ...state.route, ...changes } });
+
+/**
+ * The whole address of a view that needs no work.
+ * @param {Route} route
+ */
+export const addressOf = (route) => location.href.split("#")[0] + withRoute("", route);
 
 /**
  * @param {Route} route

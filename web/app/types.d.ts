@@ -1,4 +1,4 @@
-import type { Description, Fault, Result, Settings, Slot } from "../ganttlet.js";
+import type { ByHand, Description, Fault, Result, Settings, Slot } from "../ganttlet.js";
 
 /** What a cell holds. Text that is no number stays as typed, for the core to refuse. */
 export type Cell = number | string | null;
@@ -21,7 +21,7 @@ export interface Draft {
 }
 
 /** All that undo brings back. */
-export interface Work {
+export interface Work extends ByHand {
   /** Its key in the browser's storage; null until it is first edited. */
   id: string | null;
   /** The instance as JSON, which need not be valid. The tables are views of it. */

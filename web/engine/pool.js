@@ -1,5 +1,6 @@
-// Owns the workers: one for quick questions, so that they never wait for a solver, and those that solve.
+// Owns the workers: those for questions, which never wait for a solver, and those that solve.
 
+import { Desk } from "./desk.js";
 import { Thread, WorkerDeath } from "./thread.js";
 
 /** @import { Request } from "./protocol.js" */
@@ -17,10 +18,12 @@ export class Pool {
   /** @type {Thread[]} The last is the one used last, which can resume its run. */
   #idle;
   #desk;
+  /** It has the full build of the core, which is fetched when the lean one lacks a method. */
+  #fullDesk;
+  /** @type {Set<string>} */
+  #needFull = new Set();
   /** @type {Thread | null} One that has HiGHS loaded and is idle. */
   #highs = null;
-  /** @type {Promise<unknown>} */
-  #lastQuestion = Promise.resolve();
   #solving = 0;
   /** @type {Set<(itsTurn: boolean) => void>} */
   #queue = new Set();
@@ -28,36 +31,49 @@ export class Pool {
   #closed = null;
 
   /**
-   * @param {Promise<WebAssembly.Module>} core
+   * @param {(file: string) => Promise<WebAssembly.Module>} compile
    * @param {(error: Error) => void} [onDeath]
    */
-  constructor(core, onDeath) {
-    this.#core = core;
+  constructor(compile, onDeath) {
+    this.#core = compile("./ganttlet.wasm");
     this.#onDeath = onDeath;
-    this.#desk = this.#spawn();
+    /** @type {Promise<WebAssembly.Module> | undefined} */
+    let full;
+    const compileFull = () =>
+      compile("./ganttlet-full.wasm").catch((error) => {
+        full = undefined; // the network may be back for the next call
+        throw error;
+      });
+    this.#desk = new Desk(this, () => this.#spawn());
+    this.#fullDesk = new Desk(this, () => {
+      full ??= compileFull();
+      return this.#spawn(full);
+    });
+    this.#desk.thread();
     this.#idle = [this.#spawn()];
   }
 
   ready() {
-    return this.#desk.ready;
+    return this.#desk.thread().ready;
   }
 
   /**
    * @param {Request} request
+   * @param {number} [seconds] that it may take beyond the usual
    * @returns {Promise<unknown>}
    */
-  ask(request) {
-    const answer = this.#lastQuestion.then(() =>
-      this.twice(request.instance, async (patienceMs) => {
-        if (this.#desk.ended) {
-          this.#desk = this.#spawn();
-        }
-        await this.#desk.ready;
-        return this.#desk.request({ type: "call", request }, patienceMs);
-      }),
-    );
-    this.#lastQuestion = answer.catch(() => {});
-    return answer;
+  async ask(request, seconds = 0) {
+    try {
+      if (!this.#needFull.has(request.method)) {
+        return await this.#desk.ask(request, seconds);
+      }
+    } catch (error) {
+      if (!(error instanceof Error && "elsewhere" in error)) {
+        throw error;
+      }
+      this.#needFull.add(request.method);
+    }
+    return this.#fullDesk.ask(request, seconds);
   }
 
   /**
@@ -175,8 +191,8 @@ export class Pool {
     }
   }
 
-  #spawn() {
-    return this.#keep(() => new Thread("./worker.js", this.#core));
+  #spawn(core = this.#core) {
+    return this.#keep(() => new Thread("./worker.js", core));
   }
 
   /** @param {() => Thread} start */

@@ -32,7 +32,7 @@ export interface Answer {
 
 export interface Reply {
   value?: unknown;
-  error?: { message: string; faults?: Fault[] };
+  error?: { message: string; faults?: Fault[]; rule?: string; elsewhere?: boolean };
 }
 
 export type ToWorker =

@@ -39,7 +39,7 @@ export class Thread {
     this.ready = Promise.all([compiling, started]).then(([core]) =>
       this.request({ type: "load", core }, START_PATIENCE_MS),
     );
-    this.ready.catch(() => {}); // whoever uses the thread hears of it
+    this.ready.catch((error) => this.end(error)); // whoever uses the thread hears of it
   }
 
   /**
@@ -94,8 +94,8 @@ export class Thread {
     } else if (message.type === "progress") {
       this.#waiting?.listener?.(/** @type {never} */ (message.progress), message.helpers);
     } else if (message.reply.error) {
-      const { message: text, faults } = message.reply.error;
-      this.#waiting?.reject(Object.assign(new Error(text), faults && { faults }));
+      const { message: text, ...more } = message.reply.error;
+      this.#waiting?.reject(Object.assign(new Error(text), more));
     } else {
       this.#waiting?.resolve(message.reply.value);
     }

@@ -31,9 +31,9 @@ export async function showShare() {
   link = "";
   message = "Making the link…";
   await Promise.all([dialog.show(), stop()]); // the sender's chart must not move on from the one sent
-  const { text, settings, schedule } = snapshot();
+  const { text, settings, schedule, hand, pasted } = snapshot();
   try {
-    const options = { site: location.href, settings: { ...catalog.defaults, ...settings }, schedule };
+    const options = { site: location.href, settings: { ...catalog.defaults, ...settings }, schedule, hand, pasted };
     link = withRoute(await core.link(text, options), state.route);
     await update({});
     await copy();
@@ -50,7 +50,7 @@ const linkView = () => html`
     <input readonly aria-label="Link" .value=${link} @focus=${(/** @type {Event} */ event) => fieldOf(event).select()}>
     <button class="primary" @click=${copy}>${icon("link")}Copy</button>
   </div>
-  <p class="muted">It holds the instance, the solver's settings and this very schedule${state.route.view ? `, and opens at this ${state.route.view === "steps" ? "step" : "view"}` : nothing}. Nothing is sent to a server.
+  <p class="muted">It holds the instance, the solver's settings and this very schedule${state.work.hand ? " with your own" : nothing}${state.route.view ? `, and opens at this ${state.route.view === "steps" ? "step" : "view"}` : nothing}. Nothing is sent to a server.
     ${link.length > LONG_LINK ? `At ${counted(link.length, "character")} it is too long for some chat programs; a link that gets cut says so when it is opened.` : nothing}
   </p>
 `;

@@ -4,9 +4,9 @@ import { catalog, core } from "../core.js";
 import { html, nothing } from "../lit.js";
 import { emptyPanel, marked, notationOf, sentence } from "../parts.js";
 import { Question } from "../question.js";
-import { linkTo, navigate } from "../route.js";
-import { notify, notifyError, state, update } from "../store.js";
-import { freshWork, openWork } from "../work/history.js";
+import { linkTo } from "../route.js";
+import { state } from "../store.js";
+import { openInPlayground } from "../work/opening.js";
 
 /** @import { Paper, PaperExample } from "../../ganttlet.js" */
 /** @import { Route } from "../types.js" */
@@ -18,19 +18,8 @@ const papers = new Question();
  * @param {Partial<PaperExample> & {instance: string}} example
  * @param {Route} [route]
  */
-async function open({ instance, algorithm, list, bound, shows }, route = bound ? { view: "compare" } : {}) {
-  try {
-    const { text } = await core.open(instance);
-    openWork({ ...freshWork(text), settings: { algorithm, list } });
-    update({ tab: "jobs", shown: null });
-    navigate(route);
-    if (shows) {
-      notify({ topic: "example", text: shows });
-    }
-  } catch (error) {
-    notifyError("example", "The example could not be opened", error);
-  }
-}
+const open = ({ instance, algorithm, list, bound, shows }, route = bound ? { view: "compare" } : {}) =>
+  openInPlayground(instance, { settings: { algorithm, list } }, route, shows);
 
 /** @param {string} markup */
 const problemOf = (markup) => (markup.includes("|") ? notationOf({ markup }) : markup);

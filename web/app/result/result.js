@@ -4,6 +4,7 @@ import { algorithmCalled, algorithmPicker, changeSettings, chosenName, surveyed,
 import { compareView } from "../compare/compare.js";
 import { catalog } from "../core.js";
 import { titleField } from "../editor/fields.js";
+import { handView } from "../hand/hand.js";
 import { html, nothing } from "../lit.js";
 import { emptyPanel, notationOf, sentence } from "../parts.js";
 import { linkTo } from "../route.js";
@@ -20,6 +21,7 @@ const VIEWS = /** @type {const} */ ([
   [undefined, "Schedule"],
   ["compare", "Compare"],
   ["steps", "Step through"],
+  ["hand", "By hand"],
 ]);
 
 function chartOrWhyNot() {
@@ -72,13 +74,13 @@ export function resultView() {
   return html`
     <div class="heading">${titleField(currentDraft())}${description ? notationOf(description.notation) : nothing}</div>
     ${view === "steps" ? nothing : html`<p class="sentence">${description?.notation.sentence}</p>`}
-    ${description?.cases.slice(0, { compare: Number.POSITIVE_INFINITY, steps: 0 }[view ?? ""] ?? 1).map(caseLine)}
+    ${description?.cases.slice(0, { compare: Number.POSITIVE_INFINITY, steps: 0, hand: 0 }[view ?? ""] ?? 1).map(caseLine)}
     <div class="views">
       <nav class="tabs" aria-label="Views of the result">
         ${VIEWS.map(([name, label]) => linkTo({ view: name }, label, { current: name === view }))}
       </nav>
       ${view === "steps" ? stepsPicker() : view ? nothing : algorithmPicker(surveyed().algorithms, chosenName(), choose)}
     </div>
-    ${view ? ofValidInstance(view === "compare" ? compareView : stepsView) : scheduleView()}
+    ${view ? ofValidInstance({ compare: compareView, hand: handView }[view] ?? stepsView) : scheduleView()}
   `;
 }

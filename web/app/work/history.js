@@ -36,6 +36,14 @@ export function snapshot() {
   return shown?.text === work.text ? { ...work, schedule: shown.result.schedule } : work;
 }
 
+/**
+ * Whether all that the user edits is the same.
+ * @param {Work} a
+ * @param {Work} b
+ */
+export const sameEdits = (a, b) =>
+  a.text === b.text && a.settings === b.settings && a.columns === b.columns && a.hand === b.hand;
+
 export const newId = () => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 
 /**
@@ -83,7 +91,7 @@ export function changeWork(change, key) {
   const base = continued && gesture ? gesture.base : state.work;
   const changes = change(base);
   const changed = { ...base, ...changes };
-  if (changed.text === base.text && changed.settings === base.settings && changed.columns === base.columns) {
+  if (sameEdits(changed, base) && !changes.schedule) {
     if (continued) {
       undo();
       future = [];
@@ -95,7 +103,7 @@ export function changeWork(change, key) {
   }
   gesture = key ? { key, base } : null;
   const solvedAnew = changed.text !== base.text || changed.settings !== base.settings;
-  const schedule = solvedAnew ? changes.schedule : base.schedule;
+  const schedule = solvedAnew ? changes.schedule : (changes.schedule ?? base.schedule);
   const id = state.work.id ?? newId();
   update({ work: { ...changed, id, schedule, link: undefined } });
 }

@@ -36,11 +36,11 @@ export async function openAddress(earlier) {
   }
   opening++;
   try {
-    const { text, settings, schedule, violations } = await core.open(link);
+    const { text, settings, schedule, violations, hand, pasted } = await core.open(link);
     if (earlier && !state.work.opening) {
       openWork(earlier); // so that undo leads back to it
     }
-    openWork({ ...freshWork(text), settings, schedule, link });
+    openWork({ ...freshWork(text), settings, schedule, link, hand, pasted });
     update({ route });
     dismiss("link", "opened");
     if (violations.length > 0) {

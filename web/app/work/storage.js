@@ -2,7 +2,7 @@
 // A tab also remembers what it shows, so that a reload finds the same thing whatever other tabs have done.
 
 import { dismiss, notify, subscribe } from "../store.js";
-import { currentDraft, newId, snapshot } from "./history.js";
+import { currentDraft, newId, sameEdits, snapshot } from "./history.js";
 
 /** @import { Work } from "../types.js" */
 
@@ -13,8 +13,11 @@ const PREFIX = "ganttlet.work.";
 const TAB_KEY = "ganttlet.tab";
 const SAVE_AFTER_MS = 300;
 
-/** @type {Map<string, {id: string, text?: string}>} By work: the key that this tab uses, and the text last seen there. */
+/** @type {Map<string, {id: string, text?: string}>} By work: the key that this tab uses, and the edits last seen there. */
 const claims = new Map();
+
+/** @param {Pick<Work, "text" | "hand">} work */
+const editsOf = ({ text, hand }) => text + JSON.stringify(hand ?? "");
 
 /**
  * @param {() => string | null} read
@@ -47,11 +50,11 @@ export function savedWorks() {
  * @param {Saved} saved
  * @returns {Work}
  */
-export function takeUp({ id, text, settings, columns, schedule }) {
+export function takeUp({ id, text, settings, columns, schedule, hand, pasted }) {
   if (id) {
-    claims.set(id, { id, text });
+    claims.set(id, { id, text: editsOf({ text, hand }) });
   }
-  return { id, text, settings, columns, schedule };
+  return { id, text, settings, columns, schedule, hand, pasted };
 }
 
 /** What this tab showed last or, in a new tab, the newest work. */
@@ -76,13 +79,13 @@ function store(saved) {
   if (saved.id) {
     const claim = claims.get(saved.id) ?? { id: saved.id };
     const stored = readEntry(() => localStorage.getItem(PREFIX + claim.id));
-    const overtaken = stored !== null && stored.text !== claim.text;
+    const overtaken = stored !== null && editsOf(stored) !== claim.text;
     // Where another tab has changed this work, an edit here becomes a copy, and a mere view is not saved.
-    if (!overtaken || saved.text !== claim.text) {
+    if (!overtaken || editsOf(saved) !== claim.text) {
       const id = overtaken ? newId() : claim.id;
       const savedAt = stored?.text === saved.text ? stored.savedAt : saved.savedAt;
       localStorage.setItem(PREFIX + id, JSON.stringify({ ...saved, id, savedAt }));
-      claims.set(saved.id, { id, text: saved.text });
+      claims.set(saved.id, { id, text: editsOf(saved) });
     }
   }
   sessionStorage.setItem(TAB_KEY, JSON.stringify({ ...saved, id: savedId(saved) }));
@@ -125,8 +128,7 @@ export function keepSaving() {
   };
   subscribe(() => {
     const work = snapshot();
-    const same = seen?.text === work.text && seen.settings === work.settings && seen.columns === work.columns;
-    if (same && seen?.schedule === work.schedule && seen?.id === work.id) {
+    if (seen && sameEdits(seen, work) && seen.schedule === work.schedule && seen.id === work.id) {
       return;
     }
     if (work.id !== seen?.id) {

@@ -122,3 +122,10 @@ test("a script that never closes still ends", () => {
     "6\n",
   );
 });
+
+test("a reduction is built, solved and read back", async () => {
+  const { threshold, answer, groups, instance } = await ganttlet.reduce("partition", [3, 1, 2], { solve: true });
+  assert.deepEqual([threshold, answer, groups.sort(), instance.jobs.length], [3, "yes", [[1, 2], [3]], 3]);
+  await assert.rejects(ganttlet.reduce("3-partition-server", "1 2"), /multiple of 3/);
+  await assert.rejects(ganttlet.unstable("fly"), /no method/);
+});

@@ -78,6 +78,16 @@ for (const [colorScheme, width] of [
       ["papers&paper=hurink-knust", ".correction"],
       ["experiments&table=lancia-3", ".report"],
       ["generate", ".setup-form"],
+      ["hand", ".differences"],
+      ["classroom", ".map"],
+      ["lesson&name=hamiltonian-path&step=2", ".proof .job"],
+      ["lesson&name=3-partition-server&tab=sort", ".groups"],
+      ["lesson&name=partition&tab=growth", ".level"],
+      ["exercises", ".kinds"],
+      ["sheet&item=design/gaps", ".blanks"],
+      ["sheet&item=meet/partition", ".board .job"],
+      ["teach&items=predict/lpt", ".link-row"],
+      ["mark", ".text-box"],
     ]) {
       await user.visit(`#view=${address}`);
       await expect(page.locator(awaited).first()).toBeVisible();

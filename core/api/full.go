@@ -1,0 +1,36 @@
+//go:build !lean
+
+package api
+
+import "ganttlet/core/internal/exercise"
+
+// extras is what the methods of the full build remember.
+type extras struct {
+	marker  exercise.Marker
+	classes cache[*exercise.Class]
+}
+
+var extraMethods = map[string]method{
+	"papers":      (*Session).papers,
+	"generators":  (*Session).generators,
+	"generate":    (*Session).generate,
+	"experiments": (*Session).experiments,
+	"trial":       (*Session).trial,
+	"tabulate":    (*Session).tabulate,
+
+	"reductions": (*Session).reductions,
+	"reduce":     (*Session).reduce,
+	"lesson":     (*Session).lesson,
+	"sorted":     (*Session).sorted,
+	"readBack":   (*Session).readBack,
+	"flaw":       (*Session).flaw,
+	"growth":     (*Session).growth,
+
+	"exercises": (*Session).exercises,
+	"packSheet": (*Session).packSheet,
+	"sheet":     (*Session).sheet,
+	"mark":      (*Session).mark,
+	"solution":  (*Session).solution,
+	"handIn":    (*Session).handIn,
+	"markClass": (*Session).markClass,
+}

@@ -1,0 +1,10 @@
+//go:build lean
+
+package api
+
+// The lean build has only what the playground needs, because the first chart waits for it.
+// ganttlet.js fetches the full build when it first calls another method.
+
+type extras struct{}
+
+var extraMethods map[string]method

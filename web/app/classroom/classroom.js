@@ -1,0 +1,63 @@
+// The classroom's frame: its index, and the view that the route asks for.
+
+import { core } from "../core.js";
+import { html } from "../lit.js";
+import { emptyPanel, notationOf, sentence } from "../parts.js";
+import { Question } from "../question.js";
+import { linkTo } from "../route.js";
+import { state } from "../store.js";
+import { lessonView } from "./lessons/lesson.js";
+import { mapView } from "./lessons/map.js";
+import { markView } from "./sheets/mark.js";
+import { practiceView } from "./sheets/practice.js";
+import { sheetView } from "./sheets/sheet.js";
+import { teachView } from "./sheets/teach.js";
+
+/** @import { Course, Exercises } from "./types.js" */
+
+/** @type {Question<Course & Exercises>} */
+const contents = new Question();
+
+async function fetchContents() {
+  /** @type {[Course, Exercises]} */
+  const [course, exercises] = await Promise.all([core.unstable("reductions"), core.unstable("exercises")]);
+  return { ...course, ...exercises };
+}
+
+/** @param {Course} course */
+function index({ reductions }) {
+  const { view, name } = state.route;
+  /**
+   * @param {string} to
+   * @param {string} label
+   * @param {string[]} [also] the views that belong to it
+   */
+  const entry = (to, label, also = []) => linkTo({ view: to }, label, { current: [to, ...also].includes(view ?? "") });
+  return html`<nav class="index classroom-index" aria-label="Classroom">
+    ${entry("classroom", "Map of the reductions")}
+    <div class="lessons">${reductions.map((each) =>
+      linkTo({ view: "lesson", name: each.name }, html`${each.title}${notationOf({ markup: each.target })}`, {
+        current: view === "lesson" && name === each.name,
+      }),
+    )}</div>
+    ${entry("exercises", "Exercises", ["sheet"])} ${entry("teach", "Make a sheet")} ${entry("mark", "Mark a class", ["hand-in"])}
+  </nav>`;
+}
+
+export function classroomPage() {
+  const { value, error } = contents.get([], fetchContents);
+  if (!value) {
+    const reload = html`<button @click=${() => location.reload()}>Try again</button>`;
+    return html`<div class="whole">${error ? emptyPanel("The classroom could not be loaded", sentence(error), reload) : emptyPanel("Loading the classroom…", "")}</div>`;
+  }
+  const views = {
+    lesson: lessonView,
+    exercises: practiceView,
+    sheet: sheetView,
+    "hand-in": sheetView,
+    teach: teachView,
+    mark: markView,
+  };
+  const view = Object.entries(views).find(([name]) => name === state.route.view)?.[1] ?? mapView;
+  return html`${index(value)}${view(value)}`;
+}

@@ -1,0 +1,28 @@
+// A link in a box, with a button that copies it.
+
+import { html } from "../lit.js";
+import { copyText, fieldOf, icon } from "../parts.js";
+import { redraw } from "../store.js";
+
+let copied = "";
+
+/** @param {string} link */
+async function copy(link) {
+  copied = (await copyText(link)) ? link : "";
+  redraw();
+}
+
+/**
+ * @param {string} link
+ * @param {string} label
+ */
+export const copyButton = (link, label) =>
+  html`<button @click=${() => copy(link)}>${icon(copied === link ? "check" : "link")}<span role="status">${copied === link ? "Copied" : label}</span></button>`;
+
+/**
+ * @param {string} link
+ * @param {string} label
+ */
+export const linkBox = (link, label) => html`<div class="link-row">
+  <input readonly aria-label=${label} .value=${link} @focus=${(/** @type {Event} */ event) => fieldOf(event).select()}>${copyButton(link, "Copy")}
+</div>`;

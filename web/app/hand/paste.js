@@ -1,0 +1,44 @@
+// Takes in a schedule that was made elsewhere.
+
+import { core } from "../core.js";
+import { Dialog } from "../dialogs/dialog.js";
+import { html, nothing } from "../lit.js";
+import { fieldOf } from "../parts.js";
+import { messageOf, redraw } from "../store.js";
+import { changeWork } from "../work/history.js";
+
+const dialog = new Dialog("paste-dialog", "Check a schedule");
+let text = "";
+let fault = "";
+
+export const showPaste = () => dialog.show();
+
+async function check() {
+  try {
+    /** @type {import("../../ganttlet.js").Slot[] | null} */
+    const hand = await core.unstable("schedule", {}, "", text);
+    if (!hand?.length) {
+      throw new Error("there is no schedule in this text");
+    }
+    fault = "";
+    changeWork(() => ({ hand, pasted: true }));
+    dialog.close();
+  } catch (error) {
+    fault = messageOf(error);
+    redraw();
+  }
+}
+
+/** @param {Event} event */
+function type(event) {
+  text = fieldOf(event).value;
+}
+
+export const pasteDialog = () =>
+  dialog.view(
+    () => html`<p>Paste a result or a schedule. Its times are kept as they are, and each broken rule is marked on the chart.</p>
+      <textarea class="text-box" rows="9" aria-label="The schedule" spellcheck="false" .value=${text} @input=${type}
+        placeholder='[{"job": "J1", "machine": "M1", "setupStart": 0, "start": 1, "end": 5}, …]'></textarea>
+      ${fault ? html`<p class="refusal" role="alert">${fault}</p>` : nothing}
+      <p class="buttons"><button class="primary" @click=${check}>Check it</button></p>`,
+  );
