@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"ganttlet/core/format"
 	"ganttlet/core/internal/oracle"
 	"ganttlet/core/model"
 	"ganttlet/core/solve"
@@ -147,4 +148,13 @@ func TestAPageGetsFewElementsForManyJobsAndAFileGetsAll(t *testing.T) {
 func TestABrokenScheduleIsNotDrawn(t *testing.T) {
 	_, err := New(oracle.Instance(t, waiting+"}"), model.Schedule{slot("J1", "M1", 0, 2, 5)})
 	assert.ErrorContains(t, err, "missing")
+}
+
+func TestAJobThatBreaksARuleIsMarked(t *testing.T) {
+	work, err := format.Read(`{"machines": 1, "jobs": [{"p": 2, "r": 1}, {"p": 1}]}`, format.Options{})
+	require.NoError(t, err)
+	schedule := model.Schedule{{Job: "J1", Machine: "M1", End: 2000}, {Job: "J2", Machine: "M1", SetupStart: 2000, Start: 2000, End: 3000}}
+	svg := NewBroken(work.Instance, schedule).With(Marks{Threshold: new(model.ValueOf(5000))}).Layout(View{Embedded: true}).SVG()
+	assert.Equal(t, 1, strings.Count(svg, "Breaks a rule"))
+	assert.Contains(t, svg, `class="limit-line"`)
 }

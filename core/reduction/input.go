@@ -2,6 +2,7 @@ package reduction
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -135,9 +136,15 @@ func readNumbers(text string) (Input, *Objection) {
 	return Input{Numbers: thousandths}, nil
 }
 
+// withPlainArcs writes a → b, a - b and (a, b) as a-b.
+func withPlainArcs(text string) string {
+	text = regexp.MustCompile(`\(\s*([^\s(),-]+)\s*,\s*([^\s(),-]+)\s*\)`).ReplaceAllString(text, " $1-$2 ")
+	return regexp.MustCompile(`\s*(->|→|-)\s*`).ReplaceAllString(text, "-")
+}
+
 func readGraph(text string) (in Input, _ *Objection) {
-	for i, item := range items(text) {
-		names := strings.Split(strings.NewReplacer("->", "-", "→", "-").Replace(item), "-")
+	for i, item := range items(withPlainArcs(text)) {
+		names := strings.Split(item, "-")
 		if slices.Contains(names, "") || strings.ContainsFunc(item, unicode.IsControl) {
 			return in, object("item %d, %s, is neither an arc such as a-b nor a vertex", i+1, words.Quote(item))
 		}

@@ -268,3 +268,16 @@ func BenchmarkSixNumbers(b *testing.B) {
 	}
 	b.ReportMetric(1000*slowest, "ms-slowest")
 }
+
+func TestArcsMayBeWrittenInTheUsualWays(t *testing.T) {
+	for _, text := range []string{"(a,b) (c, b) d", "a - b, c -> b; d", "{a→b, (c,b), d}"} {
+		assert.Equal(t, "a-b c-b d", read(t, "hamiltonian-path", text).Input.String(), text)
+	}
+}
+
+func TestTheProgrammeForTwoGroupsGrowsWithTheDigits(t *testing.T) {
+	small, large := reduction.Growth(1), reduction.Growth(4)
+	assert.LessOrEqual(t, small.Two[4].States, 31*(30*9/2+1), "a state is a count and a sum of at most half the total")
+	assert.Greater(t, large.Two[4].States, 100*small.Two[4].States)
+	assert.True(t, large.Many[4].More)
+}

@@ -23,7 +23,7 @@ func drawBreak(r *random, of *reduction.Reduction, flaw *reduction.Flaw) questio
 }
 
 func (q breaking) task() Task {
-	demand, hint := fmt.Sprintf("One of your numbers must be %d, and there may be up to %d.", q.k, reduction.MaxFlawedItems), "numbers, with spaces between"
+	demand, hint := fmt.Sprintf("One of your numbers must be %d, and there may be up to %d numbers.", q.k, reduction.MaxFlawedItems), "numbers, with spaces between"
 	if q.flaw.Source == reduction.HamiltonianPath {
 		demand, hint = fmt.Sprintf("Your graph must have %d vertices.", q.k), "arcs, as a-b b-c"
 	}

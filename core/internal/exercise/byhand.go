@@ -92,7 +92,7 @@ func (q byHand) task() Task {
 		t = q.asking(fmt.Sprintf("A certificate is %s. Make a schedule of it, with a makespan of at most %s.", q.Input.Write(q.groups), q.Threshold),
 			"Think of how the certificate would be read back. "+readings[q.of.Name], ways[q.of.Name])
 	}
-	t.Figure = q.figure(q.start())
+	t.Table, t.Figure = jobTable(q.Instance, "rspq"), q.figure(q.start())
 	return t
 }
 

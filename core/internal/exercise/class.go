@@ -64,9 +64,16 @@ func ReadClass(text, packedSheet string) (*Class, error) {
 	return c, nil
 }
 
+var unwrap = strings.NewReplacer("%23", "#", "%3D", "=", "%26", "&", "%25", "%", "%2B", "+")
+
 // findRows takes a line with a hand-in's mark, or with other signs of one, and the lines up to the next such.
 func findRows(text string) (rows []*Row) {
 	lines := strings.Split(strings.NewReplacer("&amp;", "&", "\r\n", "\n", "\r", "\n").Replace(text), "\n")
+	for n, line := range lines {
+		if strings.Contains(line, "%23view%3D") { // a mail program has wrapped the link in one of its own
+			lines[n] = unwrap.Replace(line)
+		}
+	}
 	begins := func(line string) bool { return strings.Contains(line, "#view=h") }
 	taken := false // whether the row before has its "work="
 	for n, line := range lines {

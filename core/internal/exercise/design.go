@@ -1,6 +1,7 @@
 package exercise
 
 import (
+	"encoding/binary"
 	"fmt"
 	"strings"
 
@@ -86,13 +87,20 @@ func (q design) try(plan *blueprint, m *Marker) (Verdict, error) {
 	return right("There is no counterexample up to this size: all %d inputs with %s were tried. That is not a proof; write one.", len(small.inputs), small.extent)
 }
 
-// fingerprint counts time from the opening, so that a whole class's equal designs are decided once.
+// fingerprint counts time from the opening and in the largest unit, so that a whole class's equal designs are decided once.
 func fingerprint(shop *model.Instance, threshold, opens model.Number) string {
-	key := append([]byte{' ', byte(len(shop.Machines))}, (threshold - opens).String()...)
+	times, unit := []model.Number{threshold - opens}, model.Number(0)
 	for _, job := range shop.Jobs {
-		for _, time := range [...]model.Number{job.P.All, job.R - opens, job.Q} {
-			key = append(append(key, ' '), time.String()...)
+		times = append(times, job.P.All, job.R-opens, job.Q)
+	}
+	for _, time := range times {
+		for time = max(time, -time); time > 0; {
+			unit, time = time, unit%time
 		}
+	}
+	key := []byte{' ', byte(len(shop.Machines))}
+	for _, time := range times {
+		key = binary.AppendVarint(key, int64(time/max(unit, 1)))
 	}
 	return string(key)
 }

@@ -128,7 +128,7 @@ func All() []Exercise {
 	onReductions("read", "Apply", "Read a certificate back", false, drawRead)
 	for _, flaw := range reduction.Flaws() {
 		r, _ := reduction.Find(flaw.Reduction) // a test finds each
-		all = append(all, Exercise{"break/" + flaw.ID, "Break", "Break a reduction", r.Title + ": " + strings.ToLower(flaw.Title[:1]) + flaw.Title[1:], r.Name,
+		all = append(all, Exercise{"break/" + flaw.ID, "Break", "Break a reduction", r.Title + ". " + flaw.Title, r.Name,
 			func(random *random) question { return drawBreak(random, r, flaw) }})
 	}
 	for _, brief := range briefs {

@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"hash/crc32"
+	"net/url"
 	"os"
 	"strings"
 	"testing"
@@ -206,4 +207,11 @@ func BenchmarkAClassOf300(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestALinkThatAMailProgramWrappedIsMarked(t *testing.T) {
+	link := linkOf(t, solved(t, paperOf("Di Ö", "predict/lpt")))
+	class := markAll(t, "https://example.org/?url="+url.QueryEscape(link)+"&data=05")
+	require.Len(t, class.Rows, 1)
+	assert.Equal(t, "Di Ö 1", fmt.Sprint(class.Rows[0].Name, " ", class.Rows[0].Total))
 }

@@ -72,24 +72,32 @@ func fieldOf(job *model.Job, letter rune) *model.Number {
 	return map[rune]*model.Number{'p': &job.P.All, 's': &job.S, 'w': &job.W, 'd': job.D, 'r': &job.R, 'q': &job.Q}[letter]
 }
 
+// jobTable has the jobs' names, and a row for each of the fields in which some job has more than 0.
+func jobTable(in *model.Instance, letters string) [][]string {
+	table := [][]string{{"Job"}}
+	for _, job := range in.Jobs {
+		table[0] = append(table[0], job.Name)
+	}
+	for _, letter := range letters {
+		row := []string{string(letter)}
+		for _, job := range in.Jobs {
+			row = append(row, fieldOf(&job, letter).String())
+		}
+		if slices.ContainsFunc(row[1:], func(cell string) bool { return cell != "0" }) {
+			table = append(table, row)
+		}
+	}
+	return table
+}
+
 func (q predict) task() Task {
 	t := Task{
-		Prompt: []string{q.text, "What does the rule make of these jobs?"}, Table: [][]string{{"Job"}},
+		Prompt: []string{q.text, "What does the rule make of these jobs?"}, Table: jobTable(q.in, q.fields),
 		Hints: []string{"Note when the machine is free after each job, and which jobs are released by then."},
 	}
 	if q.machines > 1 {
 		t.Prompt[0] += fmt.Sprintf(" There are %d machines; in a tie, the one with the lowest number is taken.", q.machines)
 		t.Hints = []string{"Sort the jobs first, and write the list down.", "Go through the list, and note after each job when its machine is free again."}
-	}
-	for _, job := range q.in.Jobs {
-		t.Table[0] = append(t.Table[0], job.Name)
-	}
-	for _, letter := range q.fields {
-		row := []string{string(letter)}
-		for _, job := range q.in.Jobs {
-			row = append(row, fieldOf(&job, letter).String())
-		}
-		t.Table = append(t.Table, row)
 	}
 	for _, machine := range q.in.Machines {
 		t.Fields = append(t.Fields, Field{Name: machine, Label: "Jobs on " + machine, Hint: "in order, as 3 1 5"})

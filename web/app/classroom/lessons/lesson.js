@@ -59,10 +59,10 @@ function answerView({ conclusion: { answer, decidedBy, result }, written, thresh
  * @param {Course} course
  */
 function tabsView(context, course) {
-  const { view, name, input, tab } = state.route;
+  const { tab } = state.route;
   const shown = TABS.find(([id]) => id === tab) ?? TABS[0];
   return html`<nav class="tabs" aria-label="Parts of the lesson">
-      ${TABS.map(([id, label]) => linkTo({ view, name, input, tab: id }, label, { current: id === shown[0] }))}
+      ${TABS.map(([id, label]) => linkTo({ ...state.route, tab: id }, label, { current: id === shown[0] }))}
     </nav>
     ${shown[2](context, course)}`;
 }

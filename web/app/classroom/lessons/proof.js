@@ -29,9 +29,9 @@ export function proofTab(context) {
       ? `The schedule that the proof makes of ${lesson.written}.`
       : `There is no certificate to draw. This is what the proof makes of a near miss, ${lesson.written}.`;
   return html`<div class="panel proof">
-    ${figure.view(context, lesson.proof, lit)}
-    <p class="muted caption">${caption.length > 200 ? `${caption.slice(0, 200)}…` : caption}</p>
     ${player.view(`Step ${player.step + 1} of ${steps.length}`)}
     <div class="proof-step" role="status"><h3>${part}</h3><p>${withMaths(text)}</p></div>
+    ${figure.view(context, lesson.proof, lit)}
+    <p class="muted caption">${caption.length > 200 ? `${caption.slice(0, 200)}…` : caption}</p>
   </div>`;
 }

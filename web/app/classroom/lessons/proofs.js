@@ -164,11 +164,15 @@ const PROOFS = {
         "frame",
       ],
       [
-        tex`The first setup must be a long job's, and each long job covers at most one block. Four numbers would take more than $4 \cdot 3B/4 = 3B$. So the $n$ blocks have three numbers each.`,
+        tex`A long job covers at most one block: the long job that closes the block keeps that machine busy past the covering job's end. So there are at most $n$ blocks. Four numbers would take more than $4 \cdot 3B/4 = 3B$, so there are $n$ blocks of three numbers each.`,
         "number",
       ],
       [
-        tex`All blocks but the last are closed by a fourth setup, so their numbers have a sum of at most $B$, and there is no room for the filler. The filler is the fourth in the last block. The total is $nB$, so each triple has exactly the sum $B$.`,
+        tex`The first job is a long one: a short one's machine would need the server again before $B$, during the other machine's first setup. It closes no block, so one block is closed by the end. Each of the others has a long job's setup as its fourth, and no room for the filler.`,
+        "frame",
+      ],
+      [
+        tex`So the filler is somewhere in the last block, and every block has four setups, which take $2B$. Its numbers thus have a sum of at most $B$. The total is $nB$, so each triple has exactly the sum $B$.`,
         "number",
         "filler",
       ],
@@ -236,7 +240,7 @@ const PROOFS = {
 function conclusion({ source }) {
   const size = source.strong
     ? `Its times are bounded by a polynomial in the input's size and numbers, and ${source.name} is strongly NP-complete. So the scheduling problem is strongly NP-hard.`
-    : `${source.name} is NP-complete, so the scheduling problem is NP-hard. It is hard only through large numbers, so this leaves room for a pseudo-polynomial algorithm.`;
+    : `${source.name} is NP-complete, so the scheduling problem is NP-hard. ${source.name} is hard only through large numbers, so this reduction does not rule out a pseudo-polynomial algorithm.`;
   return `The answer is yes exactly if some schedule meets the threshold, and the instance is built in polynomial time. ${size}`;
 }
 

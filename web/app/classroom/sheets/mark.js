@@ -5,13 +5,16 @@ import { html, live, nothing } from "../../lit.js";
 import { counted, fieldOf, icon, saveFile, sentence } from "../../parts.js";
 import { linkTo } from "../../route.js";
 import { messageOf, redraw, state } from "../../store.js";
+import { keepInTab, recalled } from "../../work/tab.js";
 
 /** @import { ClassRow, Marked } from "../types.js" */
 
 /** A hand-in is a few kilobytes. A larger file is something else, and is named as damaged. */
 const MAX_FILE_BYTES = 1e6;
 
-let text = "";
+const KEY = "ganttlet.class";
+
+let text = recalled(KEY);
 /** @type {Marked | null} */
 let marked = null;
 let fault = "";
@@ -20,6 +23,7 @@ let newest = 0;
 async function mark() {
   const [number, handIns] = [++newest, text];
   [marked, fault] = [null, ""];
+  keepInTab(KEY, text);
   try {
     for (let done = false; !done && number === newest; redraw()) {
       /** @type {Marked} */

@@ -22,6 +22,10 @@ const handIn = new Question();
 let name;
 /** @type {Paper | null} The one whose hand-in is on show. */
 let handing = null;
+/** @type {{key: string, cards: Card[]} | undefined} Another spelling of the name keeps the cards. */
+let kept;
+/** While only the name changes, the sheet stays on show, and the field in use with it. */
+let shownPlace = "";
 
 /**
  * @param {Route} route
@@ -31,7 +35,11 @@ async function open({ sheet, item, seed = "1", work }, student) {
   const packed = item ? await core.unstable("packSheet", { title: "", salt: seed, items: [item] }) : (sheet ?? "");
   /** @type {Paper} */
   const paper = await core.unstable("sheet", work ? { work } : { sheet: packed, name: item ? "" : student });
-  return { paper, cards: paper.tasks.map((_, index) => new Card(paper, index, Boolean(work))) };
+  const key = JSON.stringify([packed, work, paper.student]);
+  if (kept?.key !== key) {
+    kept = { key, cards: paper.tasks.map((_, index) => new Card(paper, index, Boolean(work))) };
+  }
+  return { paper, cards: kept.cards };
 }
 
 /** @param {string} typed */
@@ -77,6 +85,7 @@ function handInView(paper, cards) {
 function goOnWith(paper) {
   try {
     paper.answers?.forEach((answer, index) => void (answer && saveAnswer(paper, index, answer, true)));
+    kept = undefined;
     setName(paper.name);
     adjust({ view: "sheet", sheet: paper.packed, work: undefined, name: undefined });
   } catch (error) {
@@ -96,7 +105,7 @@ function nameForm({ student }) {
       <input name="student" required maxlength="200" autocomplete="name" .value=${name ?? ""} @change=${(/** @type {Event} */ event) => setName(fieldOf(event).value)}></label>
     ${student ? nothing : html`<button class="primary">Start</button>`}
   </form>
-  <p class="muted unprinted">It gives you your own figures; case and spaces do not matter. Your answers are kept in this browser. ${NOT_AN_EXAM}</p>`;
+  <p class="muted unprinted">It gives you your own figures; case and spaces do not matter. Your answers are kept in this browser under that name, and come back with it. ${NOT_AN_EXAM}</p>`;
 }
 
 /** @param {Card} card */
@@ -113,7 +122,9 @@ export function sheetView() {
   const { value, error, stale } = opened.get([route.sheet, route.item, route.seed, route.work, student], () =>
     open(route, student),
   );
-  if (!value || stale) {
+  const place = JSON.stringify([route.sheet, route.item, route.seed, route.work]);
+  shownPlace = stale ? shownPlace : place;
+  if (!value || shownPlace !== place) {
     return stale
       ? emptyPanel("Drawing the figures…", "")
       : emptyPanel("This link could not be opened", sentence(error ?? ""));
