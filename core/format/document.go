@@ -5,10 +5,10 @@ import (
 	"errors"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/tidwall/gjson"
 
+	"ganttlet/core/internal/charset"
 	"ganttlet/core/internal/words"
 	"ganttlet/core/model"
 )
@@ -27,14 +27,12 @@ func parseDocument(text string) (*document, error) {
 	if len(text) > model.MaxTextBytes {
 		return nil, model.ErrTextTooLong
 	}
-	text = decodeText(text)
+	text = charset.Decode(text)
 	d := &document{text: text}
 	var syntax *json.SyntaxError
 	switch {
 	case strings.TrimSpace(text) == "":
 		d.faults.Add(nil, "the text is empty")
-	case !utf8.ValidString(text):
-		d.faults.Add(nil, "the text is not UTF-8; save it with that encoding")
 	case json.Valid([]byte(text)):
 		d.root = gjson.Parse(text)
 		return d, nil

@@ -74,8 +74,14 @@ func Link(work *Work, site string) (string, error) {
 
 // IsLink reports whether a text looks like an address with a fragment, or a fragment alone.
 func IsLink(text string) bool {
-	address, _, found := strings.Cut(strings.TrimSpace(text), "#")
-	return found && !strings.ContainsAny(address, "{ \t\n")
+	address, fragment, found := strings.Cut(strings.TrimSpace(text), "#")
+	if !found || strings.ContainsAny(address, "{ \t\r\n") {
+		return false
+	}
+	// A comment or a table's heading may begin with # too, but then no key follows, and more lines do.
+	key := strings.TrimLeft(fragment, "v0123456789")
+	return strings.Contains(address, "://") || strings.HasPrefix(fragment, "json=") || !strings.ContainsAny(fragment, "\r\n") ||
+		key != fragment && (strings.HasPrefix(key, "=") || strings.HasPrefix(key, "%3D"))
 }
 
 func readLink(text string, options Options) (*Work, error) {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"ganttlet/core/internal/charset"
 	"ganttlet/core/internal/words"
 	"ganttlet/core/model"
 )
@@ -60,7 +61,7 @@ func Read(text string, options Options) (*Work, error) {
 	if len(text) > model.MaxTextBytes {
 		return nil, model.ErrTextTooLong
 	}
-	text = decodeText(text)
+	text = charset.Decode(text)
 	i := slices.IndexFunc(readers, func(r reader) bool {
 		return options.Format == r.name || options.Format == "" && r.recognises(text)
 	})

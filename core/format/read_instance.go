@@ -17,7 +17,7 @@ func readInstanceJSON(text string, options Options) (*model.Instance, error) {
 	in := &model.Instance{Objective: model.Makespan}
 	top := d.fields(d.root, nil, "an instance, such as {\"machines\": 2, \"jobs\": [{\"p\": 3}]}",
 		"version", "name", "machines", "servers", "anticipatory", "objective", "jobs",
-		"setups", "familySetups", "initialSetups", "precedences", "startOrder")
+		"setups", "familySetups", "initialSetups", "precedences", "startOrder", "$schema")
 	if top == nil || !d.knownVersion(top["version"]) {
 		return nil, d.err(in)
 	}

@@ -72,7 +72,6 @@ func TestEachFaultIsReportedOnce(t *testing.T) {
 		"// mine\n{}":                           "cannot have comments",
 		"```json\n{}":                           "remove the ```",
 		"{'a': 1}":                              "plain double quotes",
-		"{\"name\": \"\xe4\"}":                  "not UTF-8",
 		strings.Repeat("[", 100_000):            "not valid JSON",
 		`[1]`:                                   "must be an instance",
 		`{"version": 2, "cranes": 1}`:           "version 2 is newer",

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"ganttlet/core/format"
+	"ganttlet/core/importing"
 	"ganttlet/core/model"
 )
 
@@ -28,7 +29,7 @@ func defineSource(flags *pflag.FlagSet) *source {
 	flags.IntVar(&s.servers, "servers", 0, "use `N` servers, whatever the file says; 0 means no limit")
 	flags.StringVar((*string)(&s.options.Objective), "objective", "", "use the objective `NAME`, whatever the file says")
 	flags.IntVar(&s.options.Instance, "instance", 1, "take the `K`-th instance of a file that holds several")
-	flags.StringVar(&s.options.Format, "format", "", "read the file as `NAME`: "+strings.Join(format.Names(), " or "))
+	flags.StringVar(&s.options.Format, "format", "", "read the file as `NAME`: "+strings.Join(importing.Names(), ", "))
 	return s
 }
 
@@ -57,8 +58,20 @@ func (s *source) work(c *console, name string) (*format.Work, error) {
 	if err != nil {
 		return nil, err
 	}
-	work, err := format.Read(text, s.options)
-	return work, naming(name, err)
+	reading, err := importing.Read(text, importing.Options{Options: s.options})
+	for _, note := range reading.Notes {
+		c.tell("note: " + note + "\n")
+	}
+	if count := len(reading.Instances); count > 1 && !s.flags.Changed("instance") {
+		c.tell(fmt.Sprintf("note: The file holds %d instances. This is the first; --instance K picks another.\n", count))
+	}
+	switch {
+	case errors.Is(err, importing.ErrNoMachines):
+		err = fmt.Errorf("%w; give it with --machines N", err)
+	case errors.Is(err, importing.ErrAmbiguous):
+		err = fmt.Errorf("%w; settle it with --format NAME", err)
+	}
+	return reading.Work, naming(name, err)
 }
 
 // isAddress tells a link from the name of a missing file that has a # in it.
