@@ -56,10 +56,10 @@ func (r *random) yesInstance(of *reduction.Reduction) (reduction.Input, reductio
 		return r.graph()
 	}
 	sizes, total, least, most := []int{3, 3}, 2*r.between(8, 14), 1, 14
-	switch {
-	case of.Source == reduction.Partition:
+	switch of.Source {
+	case reduction.Partition:
 		sizes, least = []int{3, 4}, 2
-	case of.Source == reduction.ThreePartition:
+	case reduction.ThreePartition:
 		total += 12
 		if least, most = total/4+1, total/2-1; of.Name == "3-partition-release" {
 			sizes = []int{3, 3, 3}

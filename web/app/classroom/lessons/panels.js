@@ -92,7 +92,7 @@ export function instancePanel({ instance, roles, symbols, threshold, thresholdRu
     <h3>Can ${counted(jobs.length, "job")} be done by ${formula(`${thresholdRule} = ${threshold}`)}?</h3>
     <div class="scroller" tabindex="0" role="region" aria-label="Jobs"><table class="figures jobs"><tbody>
       <tr><th scope="row">Job</th>${cells((job) => html`${swatch(colourOfItem(roles[job].item))}${jobs[job].name ?? `J${job + 1}`}`)}</tr>
-      ${letters.map((letter) => html`<tr><th scope="row">${formula(letter)}</th>${cells((job) => jobs[job][letter] ?? 0, letter)}</tr>`)}
+      ${letters.map((letter) => html`<tr><th scope="row"><i>${letter}</i></th>${cells((job) => jobs[job][letter] ?? 0, letter)}</tr>`)}
     </tbody></table></div>
     <p class="muted">${shop.filter(Boolean).join(", ")}; ${formula(
       Object.entries(symbols)
