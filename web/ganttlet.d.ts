@@ -389,6 +389,9 @@ export interface Ganttlet {
   /** The schedule after a move by hand, with every job as early as it can be. */
   arrange(instance: InstanceSource, schedule: ScheduleSource, move?: Move): Promise<Slot[]>;
   chart(instance: InstanceSource, result: ScheduleSource, view?: View): Promise<{ svg: string; frame: Frame }>;
+  /** The whole chart for LaTeX. It is laid out for the width, and then scaled to the line. */
+  tikz(instance: InstanceSource, result: ScheduleSource, options?: Pick<View, "width">): Promise<string>;
+  scheduleCSV(instance: InstanceSource, result: ScheduleSource): Promise<string>;
   link(
     instance: InstanceSource,
     options?: { site?: string; settings?: Settings; schedule?: ScheduleSource } & ByHand,

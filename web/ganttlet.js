@@ -53,6 +53,8 @@ export async function load({ onWorkerDeath } = {}) {
     arrange: (instance, schedule, move) => ask("arrange", instance, schedule, move),
     chart: (instance, result, view) =>
       ask("chart", instance, result, { ...view, threshold: view?.threshold?.toString() }),
+    tikz: (instance, result, options) => ask("tikz", instance, result, options),
+    scheduleCSV: (instance, result) => ask("scheduleCSV", instance, result),
     link: (instance, { schedule, ...options } = {}) => ask("link", instance, schedule, options),
     open: (text) => ask("open", text),
     catalog: () => ask("catalog"),

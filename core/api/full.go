@@ -11,6 +11,9 @@ type extras struct {
 }
 
 var extraMethods = map[string]method{
+	"tikz":        (*Session).tikz,
+	"scheduleCSV": (*Session).scheduleCSV,
+
 	"papers":      (*Session).papers,
 	"generators":  (*Session).generators,
 	"generate":    (*Session).generate,

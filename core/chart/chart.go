@@ -1,5 +1,6 @@
 // Package chart draws a schedule as a Gantt chart. A Chart holds the facts in time; Layout turns them into
-// shapes for one width and one window of time; SVG writes those shapes, for the page and for files alike.
+// shapes for one width and one window of time; SVG writes those shapes, for the page and for files alike,
+// and TikZ writes them for LaTeX.
 package chart
 
 import (

@@ -17,7 +17,7 @@ func (l *Layout) placeJobs() {
 		}
 	}
 	if visible > l.most {
-		l.note = "Zoom in for names, marks and details."
+		l.leaveOut("names, marks and details")
 		l.placeCrowd()
 		return
 	}
@@ -51,6 +51,12 @@ func (l *Layout) placeJobs() {
 		thin, lastThin = append(thin, g), s.x2
 	}
 	l.jobs = append(l.jobs, thin...)
+}
+
+func (l *Layout) leaveOut(what string) {
+	if l.note = "There is no room for " + what + "."; l.embedded {
+		l.note = "Zoom in for " + what + "."
+	}
 }
 
 func (l *Layout) overlaps(from, to float64) bool {
@@ -191,7 +197,8 @@ func (l *Layout) placeArrows() {
 		}
 		s.x, s.x2 = max(s.x, -l.Width), min(s.x2, 2*l.Width)
 		if l.arrows = append(l.arrows, s); len(l.arrows) > l.most {
-			l.arrows, l.note = nil, "Zoom in for the precedence arrows."
+			l.arrows = nil
+			l.leaveOut("the precedence arrows")
 			return
 		}
 	}

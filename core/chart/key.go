@@ -62,7 +62,7 @@ func (l *Layout) placeKey() {
 	}
 	if l.note != "" {
 		at := place(textWidth(l.note))
-		l.key = append(l.key, shape{role: keyLabel, x: at, y: y, text: l.note})
+		l.key = append(l.key, shape{role: keyNote, x: at, y: y, text: l.note})
 	}
 	l.Height = y + margin + 4
 }

@@ -78,12 +78,17 @@ const (
 
 // Layout places the chart's shapes.
 func (c *Chart) Layout(view View) *Layout {
-	l := &Layout{chart: c, embedded: view.Embedded, compact: view.Compact, most: math.MaxInt}
-	if view.Embedded {
-		if l.most = mostInPage; view.Fleeting || view.Compact {
-			l.most = mostFleeting
-		}
+	switch {
+	case !view.Embedded:
+		return c.layout(view, math.MaxInt)
+	case view.Fleeting || view.Compact:
+		return c.layout(view, mostFleeting)
 	}
+	return c.layout(view, mostInPage)
+}
+
+func (c *Chart) layout(view View, most int) *Layout {
+	l := &Layout{chart: c, embedded: view.Embedded, compact: view.Compact, most: most}
 	from, to := c.extent(view.Until)
 	l.Frame = Frame{Width: max(240, cmp.Or(view.Width, DefaultWidth)), From: from, To: to, Start: from, End: to}
 	if view.To > view.From {

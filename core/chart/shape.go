@@ -1,5 +1,7 @@
 package chart
 
+import "math"
+
 // role says what a shape stands for. It decides the shape's form and style, and is its class in the SVG.
 type role string
 
@@ -32,6 +34,14 @@ const (
 	endLabel    role = "end-label"
 	limitLabel  role = "limit-label"
 	keyLabel    role = "key-label"
+	keyNote     role = "key-note" // on what is left out
+)
+
+// The colours that are not a job's.
+const (
+	ink       = "#18202c" // on a job's colour, and on paper
+	lateRed   = "#b3123a"
+	limitRust = "#b45309"
 )
 
 type shape struct {
@@ -39,6 +49,21 @@ type shape struct {
 	x, y, x2, y2 float64
 	colour       string
 	text         string
+}
+
+// bend is the course of an arrow: straight up or down to the height from, and then a curve with two control points
+// at the height level. So it travels along the gap beside its target and strikes out few names. Within a row it hops.
+func (s *shape) bend() (from, control, control2, level float64) {
+	const gap = 1.8 * markSize
+	level, from = s.y2-gap, s.y
+	if s.y > s.y2 {
+		level = s.y2 + gap
+	}
+	if math.Abs(s.y2-s.y) > 3*gap {
+		from = level + (level-s.y2)/2
+	}
+	lean := (s.x2 - s.x) / 8
+	return from, s.x + lean, s.x2 - lean, level
 }
 
 // group is all the shapes of one job.

@@ -10,7 +10,6 @@ import (
 // The SVG has attributes but no styles, which a strict Content Security Policy would block.
 // What lies on the page's background is in currentColor, so that it follows a dark theme.
 const (
-	ink         = "#18202c" // on a job's colour
 	definitions = `<defs>` +
 		`<pattern id="ganttlet-hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0V6" stroke="` + ink + `" stroke-width="1.2"/></pattern>` +
 		`<pattern id="ganttlet-dots" width="6" height="6" patternUnits="userSpaceOnUse"><circle cx="3" cy="3" r="1" fill="currentColor" fill-opacity=".55"/></pattern>` +
@@ -122,7 +121,7 @@ func (w *svgWriter) shape(s *shape) {
 		path(middle, ` stroke="`+s.colour+`" stroke-width="7" stroke-opacity=".6"`)
 		path(middle, ` stroke="currentColor" stroke-dasharray="4 3"`)
 	case late:
-		rect(` fill="#b3123a"`)
+		rect(` fill="` + lateRed + `"`)
 	case broken:
 		rect(` rx="3" fill="#d81b47" fill-opacity=".18" stroke="#d81b47" stroke-width="2.5"`)
 	case release:
@@ -141,9 +140,9 @@ func (w *svgWriter) shape(s *shape) {
 	case endLine:
 		path(line, ` stroke="currentColor" stroke-width="1.5" stroke-dasharray="5 4"`)
 	case limitLine:
-		path(line, ` stroke="#b45309" stroke-width="2.5"`)
+		path(line, ` stroke="`+limitRust+`" stroke-width="2.5"`)
 	case limitLabel:
-		text(` fill="#b45309" text-anchor="end" font-weight="600"`)
+		text(` fill="` + limitRust + `" text-anchor="end" font-weight="600"`)
 	case leader:
 		path(line, ` stroke="currentColor" stroke-dasharray="2 2" display="none"`)
 	case heading:
@@ -158,25 +157,15 @@ func (w *svgWriter) shape(s *shape) {
 		text(` fill="` + ink + `" text-anchor="middle" font-size="11"`)
 	case plate:
 		rect(` rx="4" fill="` + pale(s.colour) + `"`)
-	case keyLabel:
+	case keyLabel, keyNote:
 		text(` fill="currentColor" fill-opacity=".75" font-size="12"`)
 	}
 }
 
-// curve crosses rows straight down or up and travels along the gap beside its target, so that it strikes out
-// few names. Within a row it makes a hop.
 func curve(s *shape) string {
-	const gap = 1.8 * markSize
-	level, from := s.y2-gap, s.y
-	if s.y > s.y2 {
-		level = s.y2 + gap
-	}
-	if math.Abs(s.y2-s.y) > 3*gap {
-		from = level + (level-s.y2)/2
-	}
-	lean := (s.x2 - s.x) / 8
+	from, control, control2, level := s.bend()
 	return "M" + px(s.x) + " " + px(s.y) + "V" + px(from) +
-		"C" + px(s.x+lean) + " " + px(level) + " " + px(s.x2-lean) + " " + px(level) + " " + px(s.x2) + " " + px(s.y2)
+		"C" + px(control) + " " + px(level) + " " + px(control2) + " " + px(level) + " " + px(s.x2) + " " + px(s.y2)
 }
 
 // joined writes the boxes of one role and, if given, one colour as a single path for each style.

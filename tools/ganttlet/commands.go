@@ -100,9 +100,13 @@ func convertCommand(flags *pflag.FlagSet) action {
 }
 
 func ganttCommand(flags *pflag.FlagSet) action {
-	width := flags.Uint16("width", chart.DefaultWidth, "the chart's width in `PIXELS`")
+	to := flags.String("to", "svg", "the `FORMAT` to write: svg or tikz")
+	width := flags.Uint16("width", 0, fmt.Sprintf("the chart's width in `PIXELS` (default %d, and %d for tikz)", chart.DefaultWidth, chart.TikZWidth))
 	source := defineSource(flags)
 	return func(c *console, args []string) (string, error) {
+		if *to != "svg" && *to != "tikz" {
+			return "", fmt.Errorf("cannot draw as %q; use svg or tikz", *to)
+		}
 		work, err := source.workAndSchedule(c, args)
 		if err != nil {
 			return "", err
@@ -119,6 +123,9 @@ func ganttCommand(flags *pflag.FlagSet) action {
 		drawn, err := chart.New(work.Instance, work.Schedule)
 		if err != nil {
 			return "", err
+		}
+		if *to == "tikz" {
+			return drawn.TikZ(float64(*width)), nil
 		}
 		return drawn.Layout(chart.View{Width: float64(*width)}).SVG(), nil
 	}

@@ -56,7 +56,7 @@ var commands = []command{
 	{"experiment", "[TABLE]", "rerun a paper's table; without TABLE, list them", 0, 1, experimentCommand},
 	{"reduce", "NAME ITEM…", "build the instance of an NP-hardness reduction from numbers or arcs", 1, math.MaxInt, reduceCommand},
 	{"convert", "FILE", "write the instance, or its integer programme", 1, 1, convertCommand},
-	{"gantt", "FILE [RESULT]", "write the chart as SVG", 1, 2, ganttCommand},
+	{"gantt", "FILE [RESULT]", "write the chart as SVG or TikZ", 1, 2, ganttCommand},
 	{"link", "FILE [RESULT]", "print the share link", 1, 2, linkCommand},
 }
 

@@ -53,12 +53,16 @@ func solveCommand(flags *pflag.FlagSet) action {
 	start := flags.String("start", "", "improve the schedule in the file `RESULT`")
 	threshold := flags.String("threshold", "", "only decide whether a value of at most `X` can be reached")
 	asJSON := flags.Bool("json", false, "write the result as JSON")
+	asCSV := flags.Bool("csv", false, "write the schedule as CSV")
 	source := defineSource(flags)
 
 	return func(c *console, args []string) (string, error) {
 		options, err := settle()
 		if err != nil {
 			return "", err
+		}
+		if *asJSON && *asCSV {
+			return "", errors.New("give --json or --csv, not both")
 		}
 		options.Algorithm = *algorithm
 		if flags.Changed("threshold") {
@@ -83,6 +87,11 @@ func solveCommand(flags *pflag.FlagSet) action {
 			return "", err
 		case *asJSON:
 			return format.ResultJSON(result), nil
+		case *asCSV && result.Value == nil:
+			c.tell(report(work.Instance, result, options.Threshold)) // a table has no place for why it is empty
+			return "", nil
+		case *asCSV:
+			return format.ScheduleCSV(work.Instance, result.Schedule)
 		}
 		return report(work.Instance, result, options.Threshold), nil
 	}

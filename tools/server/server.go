@@ -19,6 +19,7 @@ import (
 const DefaultAddr = "127.0.0.1:8080"
 
 // Policy is the Content Security Policy. The page carries it too, but only the header binds its workers.
+// It names no frame-ancestors, so that any page can embed a chart.
 const Policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; " +
 	"img-src 'self' data:; base-uri 'none'; form-action 'none'"
 
@@ -28,6 +29,7 @@ var contentTypes = map[string]string{
 	".js":   "text/javascript; charset=utf-8",
 	".mjs":  "text/javascript; charset=utf-8",
 	".css":  "text/css; charset=utf-8",
+	".json": "application/json",
 	".wasm": "application/wasm",
 	".svg":  "image/svg+xml",
 }

@@ -57,7 +57,7 @@ var bundles = []esbuild.EntryPoint{
 
 // keepApart leaves other people's scripts, and the module that the page shares with other programs, as imports.
 func keepApart(build esbuild.PluginBuild) {
-	build.OnResolve(esbuild.OnResolveOptions{Filter: `^lit-html|^highs$|^temml$|/wasm_exec\.js$|^\.\./ganttlet\.js$`},
+	build.OnResolve(esbuild.OnResolveOptions{Filter: `^lit-html|^highs$|^temml$|^uqr$|/wasm_exec\.js$|^\.\./ganttlet\.js$`},
 		func(args esbuild.OnResolveArgs) (esbuild.OnResolveResult, error) {
 			name, own := strings.CutPrefix(args.Path, "../")
 			name = cmp.Or(npmEntries[name], name)
@@ -86,7 +86,7 @@ func (s site) addOwn(web string) error {
 	for _, file := range built.OutputFiles {
 		sources[filepath.Base(file.Path)] = file.Contents
 	}
-	for _, name := range []string{"ganttlet.d.ts", "icon.svg"} {
+	for _, name := range []string{"ganttlet.d.ts", "icon.svg", "instance.schema.json"} {
 		if sources[name], err = os.ReadFile(filepath.Join(web, name)); err != nil {
 			return err
 		}

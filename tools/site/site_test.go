@@ -15,7 +15,7 @@ func TestOwnFilesAreMinifiedAndThePageIsCompleted(t *testing.T) {
 	s, web := site{}, "../../web"
 	require.NoError(t, s.addOwn(web))
 	require.NoError(t, s.addPage(web))
-	assert.ElementsMatch(t, []string{"app.js", "ganttlet.js", "ganttlet.d.ts", "worker.js", "highs-worker.js", "style.css", "icon.svg", "index.html", "package.json"}, slices.Collect(maps.Keys(s)))
+	assert.ElementsMatch(t, []string{"app.js", "ganttlet.js", "ganttlet.d.ts", "worker.js", "highs-worker.js", "style.css", "icon.svg", "instance.schema.json", "index.html", "package.json"}, slices.Collect(maps.Keys(s)))
 	assert.NotContains(t, string(s["ganttlet.js"]), "\n  ")
 	assert.Contains(t, string(s["app.js"]), `from"./lib/lit-html/lit-html.js"`)
 	assert.Contains(t, string(s["app.js"]), `from"./ganttlet.js"`)

@@ -17,11 +17,13 @@ const (
 var npmFiles = []string{
 	"lit-html/lit-html.js", "lit-html/directive.js", "lit-html/directive-helpers.js",
 	"lit-html/directives/live.js", "lit-html/directives/repeat.js",
-	"highs/build/highs.mjs", "highs/build/highs.wasm", "temml/dist/temml.mjs",
+	"highs/build/highs.mjs", "highs/build/highs.wasm", "temml/dist/temml.mjs", "uqr/dist/index.mjs",
 }
 
 // npmEntries are the files that a package's bare name stands for.
-var npmEntries = map[string]string{"lit-html": "lit-html/lit-html.js", "highs": "highs/build/highs.mjs", "temml": "temml/dist/temml.mjs"}
+var npmEntries = map[string]string{
+	"lit-html": "lit-html/lit-html.js", "highs": "highs/build/highs.mjs", "temml": "temml/dist/temml.mjs", "uqr": "uqr/dist/index.mjs",
+}
 
 // addThirdParty copies other people's scripts unchanged: the minifier is known to break some.
 // Go's support script must come from the Go that compiles the core.
