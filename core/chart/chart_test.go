@@ -89,6 +89,12 @@ func TestTinyJobsStayVisibleAndApart(t *testing.T) {
 	assert.InDelta(t, first.x2, second.x, 1e-9)
 }
 
+func TestANameTooWideForItsBarIsTurned(t *testing.T) {
+	l := draw(t, `{"machines": 1, "jobs": [{"name": "A-1051", "p": 2}, {"p": 98}]}`, slot("A-1051", "M1", 0, 0, 2), slot("J2", "M1", 2, 2, 100)).Layout(View{})
+	assert.Equal(t, []role{turnedLabel, barLabel}, []role{l.jobs[0].shapes[1].role, l.jobs[1].shapes[1].role})
+	assert.Contains(t, texts(t, l.SVG()), "A-1051")
+}
+
 func TestLongMachineNamesKeepTheirEnds(t *testing.T) {
 	lines := wrap("Injection-moulding-machine-17", 90, 2)
 	require.Len(t, lines, 1)

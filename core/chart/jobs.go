@@ -107,7 +107,10 @@ func (l *Layout) addBoxes(g *group, b *bar) {
 func labels(box shape, name, family string) []shape {
 	room, x, y := box.x2-box.x-4, (box.x+box.x2)/2, (box.y+box.y2)/2
 	label := shape{role: barLabel, x: x, y: y, text: fit(name, room)}
+	fitsTurned := room >= smallSize-4 && textWidth(name)*smallSize/fontSize <= box.y2-box.y-6
 	switch family = fit(family, room); {
+	case textWidth(name) > room && fitsTurned && box.role == processing:
+		return []shape{{role: turnedLabel, x: x, y: y, text: oneLine(name)}}
 	case label.text == "":
 		return nil
 	case box.role == setup:

@@ -30,6 +30,7 @@ const (
 	rowLabel    role = "row-label"
 	tickLabel   role = "tick-label"
 	barLabel    role = "bar-label"
+	turnedLabel role = "turned-label" // reads upwards, in a bar too narrow for the name
 	familyLabel role = "family-label"
 	endLabel    role = "end-label"
 	limitLabel  role = "limit-label"

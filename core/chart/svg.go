@@ -154,7 +154,9 @@ func (w *svgWriter) shape(s *shape) {
 	case barLabel:
 		text(` fill="` + ink + `" text-anchor="middle" font-weight="500"`)
 	case familyLabel:
-		text(` fill="` + ink + `" text-anchor="middle" font-size="11"`)
+		text(` fill="` + ink + `" text-anchor="middle" font-size="` + px(smallSize) + `"`)
+	case turnedLabel:
+		text(` fill="` + ink + `" text-anchor="middle" font-size="` + px(smallSize) + `" font-weight="500" transform="rotate(-90 ` + x + ` ` + y + `)"`)
 	case plate:
 		rect(` rx="4" fill="` + pale(s.colour) + `"`)
 	case keyLabel, keyNote:

@@ -6,7 +6,10 @@ import (
 	"unicode"
 )
 
-const fontSize = 13.0
+const (
+	fontSize  = 13.0
+	smallSize = 11.0
+)
 
 // oneLine replaces what XML cannot hold, and what would break a line.
 func oneLine(text string) string {

@@ -97,7 +97,11 @@ func (w *tikzWriter) shape(s *shape) {
 		w.printf("\\draw[line width=%.2fpt, %s] %s;\n", thickness*w.unit, style, path)
 	}
 	text := func(size float64, style, prefix string) {
-		w.printf("\\node[scale=%.3f, %s] at %s {%s%s};\n", size*w.unit/10, style, at(s.x, s.y+0.35*size), prefix, escapeTeX(s.text))
+		baseline := at(s.x, s.y+0.35*size)
+		if s.role == turnedLabel {
+			baseline = at(s.x+0.35*size, s.y)
+		}
+		w.printf("\\node[scale=%.3f, %s] at %s {%s%s};\n", size*w.unit/10, style, baseline, prefix, escapeTeX(s.text))
 	}
 	line, colour := at(s.x, s.y)+" -- "+at(s.x2, s.y2), colourName(s.colour)
 	switch s.role {
@@ -150,7 +154,9 @@ func (w *tikzWriter) shape(s *shape) {
 	case barLabel:
 		text(fontSize, "ink, anchor=base", "")
 	case familyLabel:
-		text(11, "ink, anchor=base", "")
+		text(smallSize, "ink, anchor=base", "")
+	case turnedLabel:
+		text(smallSize, "ink, anchor=base, rotate=90", "")
 	case keyLabel, keyNote:
 		text(12, "ink!75, anchor=base west", "")
 	}

@@ -1,6 +1,7 @@
 // Starts the page.
 
 import { catalog, connect } from "./core.js";
+import { keepPlanReady } from "./export/plan.js";
 import { render } from "./lit.js";
 import { page, pageTitle } from "./page.js";
 import { chartDrawn } from "./result/chart.js";
@@ -35,6 +36,7 @@ async function start() {
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
   keepSolving(chartDrawn);
   keepSaving();
+  keepPlanReady();
   followAddress();
   update({});
   await new Promise((resolve) => setTimeout(resolve)); // lets the workers begin before the page is built

@@ -5,9 +5,11 @@ import { openDialog, showOpen } from "./dialogs/open.js";
 import { shareDialog, showShare } from "./dialogs/share.js";
 import { editor } from "./editor/editor.js";
 import { experimentsPage } from "./experiments/experiments.js";
+import { exportMenu } from "./export/menu.js";
 import { html, noChange, nothing } from "./lit.js";
 import { papersPage } from "./papers/papers.js";
 import { icon, iconButton } from "./parts.js";
+import { embedView } from "./result/embed.js";
 import { resultView } from "./result/result.js";
 import { scheduleSection } from "./result/table.js";
 import { CLASSROOM_VIEWS, linkTo } from "./route.js";
@@ -39,6 +41,7 @@ const tools = () => html`<div class="tools">
   ${iconButton("undo", "Undo", undo, !canUndo())}
   ${iconButton("redo", "Redo", redo, !canRedo())}
   <button @click=${showOpen}>${icon("open")}Open</button>
+  ${exportMenu()}
   <button class="primary" @click=${showShare}>${icon("link")}Share</button>
 </div>`;
 
@@ -63,6 +66,10 @@ export function pageTitle() {
 }
 
 export function page() {
+  if (state.route.view === "embed") {
+    editorIsThere = false;
+    return embedView();
+  }
   const other = otherPage();
   const content = other ? html`<main class="reading">${notices()}${other.content()}</main>` : playground();
   editorIsThere = !other;

@@ -79,10 +79,10 @@ export const duration = (seconds) =>
 /**
  * @param {string} name
  * @param {string} type
- * @param {string} text
+ * @param {string | Blob} content
  */
-export function saveFile(name, type, text) {
-  const href = URL.createObjectURL(new Blob([text], { type }));
+export function saveFile(name, type, content) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }
@@ -96,6 +96,9 @@ export const copyText = async (text) =>
     () => true,
     () => false,
   ) ?? false;
+
+/** @param {string} text that the core has written */
+export const parseSVG = (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
 
 /** @param {string | undefined} colour */
 export const swatch = (colour) =>

@@ -7,7 +7,7 @@ import { state, update } from "./store.js";
 
 /** After a link its values are names and numbers only, so that it cannot be mistaken for the link's end. */
 const ROUTE = /^#(view=.*)$|&(view=[\w.&=-]*)$/;
-const PLAYGROUND_VIEWS = [undefined, "compare", "steps", "hand"];
+const PLAYGROUND_VIEWS = [undefined, "compare", "steps", "hand", "embed"];
 export const CLASSROOM_VIEWS = ["classroom", "lesson", "exercises", "sheet", "hand-in", "teach", "mark"];
 const VIEWS = [...PLAYGROUND_VIEWS, "papers", "experiments", "generate", ...CLASSROOM_VIEWS];
 

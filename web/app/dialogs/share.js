@@ -1,58 +1,104 @@
-// Makes the link to what is on show.
+// Makes the link to what is on show, and offers it as a QR code, for embedding, and as a file.
 
+import { linkBox } from "../classroom/copy.js";
 import { catalog, core } from "../core.js";
+import { saveAs } from "../export/files.js";
 import { html, nothing } from "../lit.js";
-import { counted, fieldOf, icon } from "../parts.js";
+import { copyText, counted, fieldOf, icon } from "../parts.js";
+import { Question } from "../question.js";
+import { embedding } from "../result/embed.js";
 import { withRoute } from "../route.js";
 import { stop } from "../solver.js";
-import { state, update } from "../store.js";
+import { messageOf, state, update } from "../store.js";
 import { snapshot } from "../work/history.js";
 import { Dialog } from "./dialog.js";
+import { QR_CAPACITY, qrCode } from "./qr.js";
 
 /** Some chat and mail programs cut a message at about this length. */
 const LONG_LINK = 2000;
+/** Beyond this length a QR code is too fine to scan across a room. */
+const FINE_CODE = 900;
+const THIS_COMPUTER = /^(localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/;
 
 const dialog = new Dialog("share-dialog", "Share");
-let link = "";
+/** @type {Question<string>} */
+const snippet = new Question();
+/** @type {{bare: string, link: string, forScanning: string} | null} The bare link has no route. */
+let links = null;
 let message = "";
 
-async function copy() {
-  try {
-    await navigator.clipboard.writeText(link);
-    message = "The link is copied.";
-  } catch {
-    message = "Copy the link from the box.";
-    /** @type {HTMLInputElement | null} */ (document.querySelector(".link-row input"))?.select();
+/** @param {string} link */
+async function copy(link) {
+  const copied = await copyText(link);
+  message = copied ? "The link is copied." : "Copy the link from the box.";
+  if (!copied) {
+    /** @type {HTMLInputElement | null} */ (document.querySelector("#share-dialog .link-row input"))?.select();
   }
   update({});
 }
 
+async function makeLinks() {
+  const { text, settings, schedule, hand, pasted } = snapshot();
+  const options = { site: location.href, settings: { ...catalog.defaults, ...settings }, hand, pasted };
+  const bare = await core.link(text, { ...options, schedule });
+  const link = withRoute(bare, state.route);
+  const worthShortening = link.length > FINE_CODE && link.length < 10 * QR_CAPACITY;
+  return { bare, link, forScanning: worthShortening ? withRoute(await core.link(text, options), state.route) : link };
+}
+
 export async function showShare() {
-  link = "";
+  links = null;
   message = "Making the link…";
   await Promise.all([dialog.show(), stop()]); // the sender's chart must not move on from the one sent
-  const { text, settings, schedule, hand, pasted } = snapshot();
   try {
-    const options = { site: location.href, settings: { ...catalog.defaults, ...settings }, schedule, hand, pasted };
-    link = withRoute(await core.link(text, options), state.route);
+    links = await makeLinks();
     await update({});
-    await copy();
+    await copy(links.link);
   } catch (error) {
-    const cause =
-      state.faults.length > 0 ? "the instance has faults. Mend them, or undo" : /** @type {Error} */ (error).message;
+    const cause = state.faults.length > 0 ? "the instance has faults. Mend them, or undo" : messageOf(error);
     message = `There is no link to share yet: ${cause}.`;
     update({});
   }
 }
 
-const linkView = () => html`
+/** @param {string} link */
+const fileOffer = (link) => html`<div class="share-file">
+  <p>At ${counted(link.length, "character")} the link is too long for some chat and mail programs. Send this file instead; it is opened with <strong>Open</strong>.</p>
+  <button @click=${() => saveAs(".ganttlet.txt", "text/plain", `${link}\n`)}>${icon("download")}Save as a file</button>
+</div>`;
+
+/** @param {NonNullable<typeof links>} made */
+function scanning({ link, forScanning }) {
+  if (forScanning.length > QR_CAPACITY) {
+    return html`<p class="muted">The link is too long for a QR code.</p>`;
+  }
+  return html`<div class="share-code">
+    ${qrCode(forScanning)}
+    <div>
+      <h3>For the room</h3>
+      <p>Click the code to enlarge it.</p>
+      ${forScanning === link ? nothing : html`<p class="muted">To be easier to scan, it leaves out the schedule, so each phone solves for itself.</p>`}
+    </div>
+  </div>`;
+}
+
+/** @param {string} bare */
+function embeddingView(bare) {
+  const { value, stale } = snippet.get([bare], embedding);
+  return html`<details><summary>Embed the chart in a web page</summary>${value && !stale ? linkBox(value, "HTML to embed") : nothing}</details>`;
+}
+
+/** @param {NonNullable<typeof links>} made */
+const linkView = (made) => html`
   <div class="link-row">
-    <input readonly aria-label="Link" .value=${link} @focus=${(/** @type {Event} */ event) => fieldOf(event).select()}>
-    <button class="primary" @click=${copy}>${icon("link")}Copy</button>
+    <input readonly aria-label="Link" .value=${made.link} @focus=${(/** @type {Event} */ event) => fieldOf(event).select()}>
+    <button class="primary" @click=${() => copy(made.link)}>${icon("link")}Copy</button>
   </div>
   <p class="muted">It holds the instance, the solver's settings and this very schedule${state.work.hand ? " with your own" : nothing}${state.route.view ? `, and opens at this ${state.route.view === "steps" ? "step" : "view"}` : nothing}. Nothing is sent to a server.
-    ${link.length > LONG_LINK ? `At ${counted(link.length, "character")} it is too long for some chat programs; a link that gets cut says so when it is opened.` : nothing}
+    ${THIS_COMPUTER.test(location.hostname) ? `Its address, ${location.hostname}, opens on this computer only.` : nothing}
   </p>
+  ${made.link.length > LONG_LINK ? fileOffer(made.bare) : nothing} ${scanning(made)} ${embeddingView(made.bare)}
 `;
 
-export const shareDialog = () => dialog.view(() => html`<p role="status">${message}</p>${link ? linkView() : nothing}`);
+export const shareDialog = () =>
+  dialog.view(() => html`<p role="status">${message}</p>${links ? linkView(links) : nothing}`);

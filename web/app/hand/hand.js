@@ -22,6 +22,11 @@ const board = new Board();
 const solversFigure = new Figure();
 /** @type {Question<Own>} */
 const own = new Question();
+/** @type {Own | undefined} */
+let onBoard;
+
+/** The user's schedule as it was last shown. */
+export const ownSchedule = () => onBoard;
 
 /**
  * The user's schedule, fitted to the instance as it is now. One that was pasted, or cannot be fitted, stays as it is.
@@ -66,6 +71,7 @@ export function handView({ text, description, result }) {
     error,
     stale,
   } = own.get([text, hand, !hand && result.schedule], () => fit(text, { hand, pasted }, result.schedule));
+  onBoard = mine;
   if (!mine) {
     return error ? emptyPanel("There is no schedule to start from", sentence(messageOf(error)), pasteButton) : nothing;
   }

@@ -1,6 +1,7 @@
 // Shows a chart that the core lays out, and asks for a new one when its subject, its view or its width changes.
 
 import { core } from "../core.js";
+import { parseSVG } from "../parts.js";
 import { notifyError } from "../store.js";
 
 /** @import { Frame, Slot, View } from "../../ganttlet.js" */
@@ -70,7 +71,7 @@ export class Canvas {
       this.present({ ...frame, left: scale * frame.left, right: scale * frame.right }, () => {
         if (svg !== this.#drawn.svg || scale !== this.#drawn.scale) {
           this.#drawn = { svg, scale };
-          const drawn = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+          const drawn = parseSVG(svg);
           drawn.setAttribute("width", `${scale * frame.width}`);
           drawn.setAttribute("height", `${scale * frame.height}`);
           this.element.replaceChildren(drawn);

@@ -1,10 +1,8 @@
 // The schedule's chart, with its zoom and its tools.
 
-import { core } from "../core.js";
 import { html } from "../lit.js";
-import { iconButton, saveFile } from "../parts.js";
-import { notifyError, redraw, state, update } from "../store.js";
-import { currentDraft } from "../work/history.js";
+import { iconButton } from "../parts.js";
+import { redraw, state, update } from "../store.js";
 import { Canvas } from "./canvas.js";
 import { JobDetails } from "./details.js";
 import { Zoom } from "./zoom.js";
@@ -34,13 +32,6 @@ export async function chartDrawn() {
   });
 }
 
-async function download() {
-  if (canvas.subject) {
-    const { svg } = await core.chart(canvas.subject.instance, canvas.subject.text);
-    saveFile(`${currentDraft()?.name || "chart"}.svg`, "image/svg+xml", svg);
-  }
-}
-
 /** @param {import("../types.js").Shown} shown */
 function follow({ text, result: { schedule } }) {
   if (canvas.subject?.instance !== text) {
@@ -65,7 +56,6 @@ export function chartView(shown) {
       ${iconButton("minus", "Zoom out", () => zoom.by(1 / 2), whole)}
       ${iconButton("plus", "Zoom in", () => zoom.by(2))}
       ${iconButton("fit", "Show all", () => zoom.reset(), whole)}
-      ${iconButton("download", "Download as SVG", () => download().catch((error) => notifyError("chart", "The chart could not be saved", error)))}
     </div>
   </div>`;
 }

@@ -37,7 +37,7 @@ export async function openAddress(earlier) {
   opening++;
   try {
     const { text, settings, schedule, violations, hand, pasted } = await core.open(link);
-    if (earlier && !state.work.opening) {
+    if (earlier && !state.work.opening && route.view !== "embed") {
       openWork(earlier); // so that undo leads back to it
     }
     openWork({ ...freshWork(text), settings, schedule, link, hand, pasted });
@@ -51,6 +51,9 @@ export async function openAddress(earlier) {
     }
     return true;
   } catch (error) {
+    if (route.view === "embed") {
+      update({ route }); // a frame must not fall back on its reader's own work
+    }
     notifyError("link", "This link could not be opened, and your work is unchanged", error);
     return false;
   } finally {

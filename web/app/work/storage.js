@@ -1,6 +1,7 @@
 // Keeps work in the browser. Each piece of edited work has a key of its own, so opening another never overwrites it.
 // A tab also remembers what it shows, so that a reload finds the same thing whatever other tabs have done.
 
+import { saveInstance } from "../export/files.js";
 import { dismiss, notify, subscribe } from "../store.js";
 import { currentDraft, newId, sameEdits, snapshot } from "./history.js";
 
@@ -15,6 +16,8 @@ const SAVE_AFTER_MS = 300;
 
 /** @type {Map<string, {id: string, text?: string}>} By work: the key that this tab uses, and the edits last seen there. */
 const claims = new Map();
+/** @type {Map<string, {edits: string, inFile: boolean}>} By work: the edits that the browser would not keep. */
+const refused = new Map();
 
 /** @param {Pick<Work, "text" | "hand">} work */
 const editsOf = ({ text, hand }) => text + JSON.stringify(hand ?? "");
@@ -74,39 +77,73 @@ export function forget(saved) {
   localStorage.removeItem(PREFIX + saved.id);
 }
 
-/** @param {Saved} saved */
-function store(saved) {
-  if (saved.id) {
-    const claim = claims.get(saved.id) ?? { id: saved.id };
-    const stored = readEntry(() => localStorage.getItem(PREFIX + claim.id));
-    const overtaken = stored !== null && editsOf(stored) !== claim.text;
-    // Where another tab has changed this work, an edit here becomes a copy, and a mere view is not saved.
-    if (!overtaken || editsOf(saved) !== claim.text) {
-      const id = overtaken ? newId() : claim.id;
-      const savedAt = stored?.text === saved.text ? stored.savedAt : saved.savedAt;
-      localStorage.setItem(PREFIX + id, JSON.stringify({ ...saved, id, savedAt }));
-      claims.set(saved.id, { id, text: editsOf(saved) });
-    }
+/**
+ * Where another tab has changed this work, an edit here becomes a copy, and a mere view is not saved.
+ * @param {Saved} saved
+ */
+function storeInBrowser(saved) {
+  if (!saved.id) {
+    return;
   }
-  sessionStorage.setItem(TAB_KEY, JSON.stringify({ ...saved, id: savedId(saved) }));
+  const claim = claims.get(saved.id) ?? { id: saved.id };
+  const stored = readEntry(() => localStorage.getItem(PREFIX + claim.id));
+  const overtaken = stored !== null && editsOf(stored) !== claim.text;
+  if (overtaken && editsOf(saved) === claim.text) {
+    return;
+  }
+  const id = overtaken ? newId() : claim.id;
+  const savedAt = stored?.text === saved.text ? stored.savedAt : saved.savedAt;
+  localStorage.setItem(PREFIX + id, JSON.stringify({ ...saved, id, savedAt }));
+  claims.set(saved.id, { id, text: editsOf(saved) });
+  if (overtaken) {
+    notify({ topic: "copy", text: "Another tab has changed this work too. Both versions are kept under Open." });
+  }
 }
 
 /** @param {Saved} saved */
-function storeOrTell(saved) {
-  for (const attempt of [saved, { ...saved, schedule: undefined }]) {
+function storeInTab(saved) {
+  sessionStorage.removeItem(TAB_KEY); // if the new entry does not fit, a reload must not bring back an older one
+  sessionStorage.setItem(TAB_KEY, JSON.stringify({ ...saved, id: savedId(saved) }));
+}
+
+/**
+ * The schedule can be found again, so it is left out if there is no room for it.
+ * @param {(saved: Saved) => void} store
+ * @param {Saved} saved
+ */
+const succeeds = (store, saved) =>
+  [saved, { ...saved, schedule: undefined }].some((attempt) => {
     try {
       store(attempt);
-      dismiss("storage");
-      return;
+      return true;
     } catch {
-      // The schedule can be found again, so try without it.
+      return false;
     }
+  });
+
+/** @param {Saved} saved */
+function storeOrTell(saved) {
+  const { id, title, text } = saved;
+  const kept = succeeds(storeInBrowser, saved);
+  succeeds(storeInTab, saved);
+  if (!id) {
+    return;
   }
-  if (saved.id) {
+  if (kept) {
+    refused.delete(id);
+    dismiss(`storage ${id}`);
+  } else if (refused.get(id)?.edits !== editsOf(saved)) {
+    const refusal = { edits: editsOf(saved), inFile: false };
+    refused.set(id, refusal);
+    const run = () => {
+      saveInstance(text, title);
+      refusal.inFile = true;
+    };
     notify({
-      topic: "storage",
+      topic: `storage ${id}`,
       isError: true,
-      text: "This browser's storage is full or switched off, so your changes will not survive a reload. Use Share to keep them as a link.",
+      text: `This browser's storage is full or switched off, so “${title || "Untitled"}” will be lost when this tab closes. Save it as a file, or delete older work under Open.`,
+      action: { label: "Save as a file", run },
     });
   }
 }
@@ -147,6 +184,12 @@ export function keepSaving() {
         savedAt: Date.now(),
         title: `${currentDraft()?.name ?? ""}`,
       };
+    }
+  });
+  addEventListener("beforeunload", (event) => {
+    flush();
+    if ([...refused.values()].some(({ inFile }) => !inFile)) {
+      event.preventDefault(); // the browser asks whether to leave
     }
   });
   addEventListener("pagehide", flush);

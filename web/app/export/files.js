@@ -1,0 +1,32 @@
+// Saves files under the work's title.
+
+import { saveFile } from "../parts.js";
+import { currentDraft } from "../work/history.js";
+
+const LONGEST_NAME = 50;
+
+const presentTitle = () => `${currentDraft()?.name ?? ""}`;
+
+/**
+ * The name has only letters, digits and hyphens, which every system and LaTeX take.
+ * @param {string} ending
+ * @param {string} type
+ * @param {string | Blob} content
+ */
+export function saveAs(ending, type, content, title = presentTitle()) {
+  const name = [...title.replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")].slice(0, LONGEST_NAME).join("");
+  saveFile((name.replace(/^-|-$/g, "") || "ganttlet") + ending, type, content);
+}
+
+/**
+ * Without a byte order mark, Excel garbles letters beyond ASCII.
+ * @param {string} ending
+ * @param {string} text
+ */
+export const saveCSV = (ending, text) => saveAs(ending, "text/csv", /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text);
+
+/**
+ * @param {string} text as typed, faults and all, so that it can always be taken away
+ * @param {string} [title]
+ */
+export const saveInstance = (text, title) => saveAs(".json", "application/json", `${text.trimEnd()}\n`, title);

@@ -1,0 +1,54 @@
+// The compact view for a frame in someone else's page: a title, the value and the chart.
+
+import { core, objectiveCalled } from "../core.js";
+import { html, nothing } from "../lit.js";
+import { sentence } from "../parts.js";
+import { withRoute } from "../route.js";
+import { state } from "../store.js";
+import { currentDraft, snapshot } from "../work/history.js";
+import { chartView } from "./chart.js";
+
+const WIDTH = 760;
+/** Of the heading, the chart's tools and the margins, with room for the key to take another line. */
+const AROUND_THE_CHART = 100;
+const HEIGHT_WITHOUT_CHART = 240;
+const TALLEST = 900;
+
+/** The HTML that embeds the present work. It leaves out a long time limit, which would be spent by every reader. */
+export async function embedding() {
+  const { text, settings, schedule } = snapshot();
+  const link = await core.link(text, { site: location.href, settings: { ...settings, time: undefined }, schedule });
+  const chart = schedule?.length ? await core.chart(text, schedule, { width: WIDTH, embedded: true }) : null;
+  const frame = Object.assign(document.createElement("iframe"), {
+    title: `Gantt chart: ${currentDraft()?.name || "a schedule"}`,
+    width: WIDTH,
+    height: Math.min(TALLEST, Math.ceil(chart?.frame.height ?? HEIGHT_WITHOUT_CHART) + AROUND_THE_CHART),
+    src: withRoute(link, { view: "embed" }),
+  });
+  return frame.outerHTML.replace("></iframe>", ' loading="lazy" style="max-width:100%;border:0"$&');
+}
+
+/** @param {import("../types.js").Shown} shown */
+function standing({ description, result: { value, status } }) {
+  const label = objectiveCalled(description.objective).label;
+  return html`${label} <strong id="value">${value}</strong>${status === "optimal" ? ", proved optimal" : nothing}`;
+}
+
+export function embedView() {
+  const { shown, work, notices, run } = state;
+  if (!work.link) {
+    // Whatever else is open is not what the host page meant to show.
+    const cause = notices.find(({ topic }) => topic === "link")?.text ?? "This frame's address holds no instance.";
+    return html`<main class="embed"><h1>Ganttlet</h1><p role="alert">${cause}</p></main>`;
+  }
+  const none = shown && shown.result.schedule.length === 0;
+  const whyNone = shown?.refusal ?? shown?.result.reason ?? (run.phase === "solving" ? "" : "No schedule was found");
+  return html`<main class="embed">
+    <header>
+      <h1>${currentDraft()?.name || "A schedule"}</h1>
+      <p>${shown && !none ? standing(shown) : nothing}</p>
+      <a href=${work.link} target="_blank">Open in Ganttlet</a>
+    </header>
+    ${none ? html`<p>${whyNone ? sentence(whyNone) : "Solving…"}</p>` : chartView(shown)}
+  </main>`;
+}
