@@ -153,7 +153,9 @@ func (c *cache[T]) get(key [3]string, build func() (T, error)) (T, error) {
 	}
 	value, err := build()
 	if err == nil {
-		*c = cache[T]{key, value, true}
+		c.put(key, value)
 	}
 	return value, err
 }
+
+func (c *cache[T]) put(key [3]string, value T) { *c = cache[T]{key, value, true} }

@@ -150,7 +150,9 @@ func (s *Session) open(r Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	opened := object{"text": format.InstanceJSON(work.Instance), "settings": work.Settings, "schedule": model.Schedule{}, "violations": []check.Violation{}}
+	text := format.InstanceJSON(work.Instance)
+	s.works.put([3]string{text}, &format.Work{Instance: work.Instance}) // the next call is about this text
+	opened := object{"text": text, "settings": work.Settings, "schedule": model.Schedule{}, "violations": []check.Violation{}}
 	if work.Hand != nil {
 		opened["hand"], opened["pasted"] = work.Hand, work.Pasted
 	}

@@ -132,6 +132,9 @@ func numbers(row []model.Number) string {
 }
 
 func quote(text string) string {
+	if !strings.ContainsFunc(text, func(c rune) bool { return c < ' ' || c > '~' || c == '"' || c == '\\' }) {
+		return `"` + text + `"` // nearly all are so, and an encoder for each would be most of the time
+	}
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)

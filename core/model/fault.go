@@ -2,7 +2,6 @@ package model
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"ganttlet/core/internal/words"
@@ -11,8 +10,12 @@ import (
 // Path leads to a value in a JSON document: field names, and list positions counted from 0.
 type Path []any
 
-// With is the path some steps further in.
-func (p Path) With(steps ...any) Path { return append(slices.Clip(p), steps...) }
+// With is the path some steps further in. Readers make one for every value, so it has a fixed capacity, which keeps
+// it off the heap.
+func (p Path) With(steps ...any) Path {
+	const deepest = 4
+	return append(append(make(Path, 0, deepest), p...), steps...)
+}
 
 // Fault is one thing wrong with an input.
 type Fault struct {

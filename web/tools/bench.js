@@ -1,6 +1,7 @@
 // Measures the page in Chromium, served by serve.go on loopback. docs/performance.md gives the method.
 // All times are taken inside the page, up to the frame after the change.
 
+import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "./chromium.js";
@@ -14,6 +15,8 @@ import { serve } from "./serve.js";
 const OPENINGS = 7;
 const EDITS = 30;
 const STOPS = 15;
+const LARGE_OPENINGS = 3;
+const JUMPS = 20;
 
 /** Runs in the page before its own scripts. */
 function installProbe() {
@@ -129,6 +132,48 @@ async function longTasks(page) {
   return page.evaluate(() => /** @type {Probe} */ (Reflect.get(globalThis, "probe")).longTasks);
 }
 
+/** The resident memory of the pages and their workers, in bytes. */
+async function memory() {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
+  const kilobytes = execFileSync("ps", ["-o", "rss=", "-p", ids.join()], { encoding: "utf8" }).trim().split(/\s+/);
+  return kilobytes.reduce((sum, each) => sum + 1024 * Number(each), 0);
+}
+
+/**
+ * Opens a link in a page that is already there, lets the solver use its time, and jumps through the job table.
+ * @param {Page} page
+ * @param {number} jobs
+ */
+async function largeOpening(page, jobs) {
+  await opening(page);
+  const before = await memory();
+  const ms = await page.evaluate(
+    async (fragment) => {
+      const drawn = /** @type {Probe} */ (Reflect.get(globalThis, "probe")).when(
+        () => document.querySelector('.chart svg[aria-label*="completion"]') !== null,
+      );
+      const began = performance.now();
+      location.hash = fragment;
+      return (await drawn) - began;
+    },
+    fragmentOf(busyShop(jobs)),
+  );
+  await page.getByRole("button", { name: "More time" }).waitFor();
+  const bytes = (await memory()) - before;
+  const jumps = await page.locator(".editor .grid").evaluate(async (grid, count) => {
+    const times = [];
+    for (let jump = 1; jump <= count; jump++) {
+      const began = performance.now();
+      grid.scrollTop = (jump * grid.scrollHeight) / (count + 1);
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      times.push(performance.now() - began);
+    }
+    return times;
+  }, JUMPS);
+  return { ms, bytes, jumps };
+}
+
 /**
  * @param {string} measure
  * @param {number[]} figures
@@ -173,6 +218,17 @@ try {
       0,
       "",
     );
+  }
+  for (const jobs of [1000, 3000, 10_000]) {
+    const runs = [];
+    for (let i = 0; i < LARGE_OPENINGS; i++) {
+      runs.push(await visit("", (page) => largeOpening(page, jobs)));
+    }
+    const [times, megabytes] = [runs.map(({ ms }) => ms), runs.map(({ bytes }) => bytes / 1e6)];
+    const jumps = runs.flatMap((run) => run.jumps);
+    report(`first chart of a link, ${jobs} jobs`, times, 2000, "ms");
+    report(`memory added by it, ${jobs} jobs`, megabytes, 1024, "MB");
+    report(`jump in the job table, ${jobs} jobs`, jumps, 100, "ms");
   }
 } finally {
   await browser.close();
