@@ -3,6 +3,7 @@ package chart
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -12,7 +13,7 @@ const (
 	// TikZWidth gives type of about 8 pt once the chart is scaled to a line of text.
 	TikZWidth = 640
 	// Beyond this many jobs, or arrows, TeX runs out of memory if it has to draw each in full.
-	mostInTeX = 1000
+	mostInTeX = 250
 	// largestPicture, in points, stays well inside TeX's largest dimension.
 	largestPicture = 4000.0
 	textureStep    = 8.0
@@ -42,7 +43,7 @@ const tikzHead = `%% A Gantt chart from Ganttlet, as wide as the line. Compile t
 func (c *Chart) TikZ(width float64) string {
 	l := c.layout(View{Width: cmp.Or(width, TikZWidth)}, mostInTeX)
 	w := tikzWriter{unit: min(0.75, largestPicture/max(l.Width, l.Height))}
-	w.printf(tikzHead, w.unit*l.Width, w.unit*l.Height+2, w.unit)
+	w.printf(tikzHead, math.Ceil(w.unit*l.Width), math.Ceil(w.unit*l.Width)/l.Width*l.Height+2, w.unit)
 	w.define("ink", ink)
 	w.define("late", lateRed)
 	w.define("limit", limitRust)
@@ -51,9 +52,7 @@ func (c *Chart) TikZ(width float64) string {
 	}
 	w.printf("\\useasboundingbox (0,0) rectangle %s;\n", at(l.Width, l.Height))
 	w.shapes(l.back)
-	for _, s := range l.crowd {
-		w.printf("\\fill[%s] %s;\n", fillOf(&s), rectangle(&s))
-	}
+	w.crowd(l.crowd)
 	for _, g := range l.jobs {
 		w.shapes(g.shapes)
 	}
@@ -85,6 +84,20 @@ func fillOf(s *shape) string {
 func at(x, y float64) string { return "(" + px(x) + "," + px(y) + ")" }
 
 func rectangle(s *shape) string { return at(s.x, s.y) + " rectangle " + at(s.x2, s.y2) }
+
+// crowd joins boxes of one fill into paths: TeX needs much memory for each path, and much time for a long one.
+func (w *tikzWriter) crowd(boxes []shape) {
+	const boxesToAPath = 40
+	byFill := map[string][]string{}
+	for _, s := range boxes {
+		byFill[fillOf(&s)] = append(byFill[fillOf(&s)], rectangle(&s))
+	}
+	for _, fill := range slices.Sorted(maps.Keys(byFill)) {
+		for path := range slices.Chunk(byFill[fill], boxesToAPath) {
+			w.printf("\\fill[%s] %s;\n", fill, strings.Join(path, "\n  "))
+		}
+	}
+}
 
 func (w *tikzWriter) shapes(shapes []shape) {
 	for i := range shapes {

@@ -43,6 +43,11 @@ func TestTikZCompilesAloneAndKeepsNamesAsText(t *testing.T) {
 	assert.Regexp(t, `Gr.*\? \?`, pages[0])
 }
 
+func TestTikZOfThousandsOfJobsFitsTeX(t *testing.T) {
+	c := solved(t, oracle.Instance(t, `{"machines": 20, "servers": 9, "jobs": [`+strings.Repeat(`{"s": 1, "p": 2, "d": 9},`, 1999)+`{"p": 2}]}`))
+	assert.Contains(t, typeset(t, map[string]string{"main.tex": c.TikZ(0)})[0], "There is no room for names")
+}
+
 func TestTikZOfEveryMixCanBeInputInFigures(t *testing.T) {
 	files, body := map[string]string{}, ""
 	for seed := range uint64(12) {

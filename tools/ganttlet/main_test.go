@@ -79,6 +79,14 @@ func TestALinkStandsInForAFileAndCarriesItsSchedule(t *testing.T) {
 	assert.Contains(t, output(t, "", "gantt", example), "Makespan: 11")
 }
 
+func TestTheScheduleAsCSVAndTheChartAsTikZ(t *testing.T) {
+	const instance = `{"machines": 1, "jobs": [{"name": "=50%", "s": 1, "p": 2}]}`
+	assert.Equal(t, "job,machine,setupStart,setupEnd,start,end\n'=50%,M1,0,1,1,3\n", output(t, instance, "solve", "-", "--csv"))
+	assert.Regexp(t, `(?s)\\begin{tikzpicture}.*{=50\\%}`, output(t, instance, "gantt", "-", "--to", "tikz"))
+	assert.Contains(t, call(instance, "gantt", "-", "--to", "png").err, "use svg or tikz")
+	assert.Contains(t, call(instance, "solve", "-", "--csv", "--json").err, "not both")
+}
+
 func TestAlgorithms(t *testing.T) {
 	listed := func(args ...string) string {
 		return gjson.Get(output(t, "", append(args, "--json")...), `#(paper=="lancia")#.[name,exact]`).Raw

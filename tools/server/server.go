@@ -27,7 +27,6 @@ const Policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-
 var contentTypes = map[string]string{
 	".html": "text/html; charset=utf-8",
 	".js":   "text/javascript; charset=utf-8",
-	".mjs":  "text/javascript; charset=utf-8",
 	".css":  "text/css; charset=utf-8",
 	".json": "application/json",
 	".wasm": "application/wasm",

@@ -62,7 +62,7 @@ func keepApart(build esbuild.PluginBuild) {
 			name, own := strings.CutPrefix(args.Path, "../")
 			name = cmp.Or(npmEntries[name], name)
 			if !own {
-				name = libraryFolder + name
+				name = published(name)
 			}
 			return esbuild.OnResolveResult{Path: "./" + name, External: true}, nil
 		})
@@ -107,7 +107,8 @@ func (s site) addPage(web string) error {
 	}
 	var preloads strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(s)) {
-		if path.Ext(name) == ".js" && !strings.HasSuffix(name, "worker.js") && name != goSupport {
+		isLazy := slices.ContainsFunc(lazy, func(library string) bool { return name == published(npmEntries[library]) })
+		if path.Ext(name) == ".js" && !strings.HasSuffix(name, "worker.js") && name != goSupport && !isLazy {
 			fmt.Fprintf(&preloads, `<link rel="modulepreload" href="%s">`, name)
 		}
 	}

@@ -20,16 +20,22 @@ var npmFiles = []string{
 	"highs/build/highs.mjs", "highs/build/highs.wasm", "temml/dist/temml.mjs", "uqr/dist/index.mjs",
 }
 
+// lazy are the packages that the page fetches only when it needs them.
+var lazy = []string{"highs", "temml", "uqr"}
+
 // npmEntries are the files that a package's bare name stands for.
 var npmEntries = map[string]string{
 	"lit-html": "lit-html/lit-html.js", "highs": "highs/build/highs.mjs", "temml": "temml/dist/temml.mjs", "uqr": "uqr/dist/index.mjs",
 }
 
+// published is a library's place in the site. Many hosts send .mjs with a type that browsers refuse.
+func published(name string) string { return libraryFolder + strings.Replace(name, ".mjs", ".js", 1) }
+
 // addThirdParty copies other people's scripts unchanged: the minifier is known to break some.
 // Go's support script must come from the Go that compiles the core.
 func (s site) addThirdParty(web, goroot fs.FS) (err error) {
 	for _, name := range npmFiles {
-		if s[libraryFolder+name], err = fs.ReadFile(web, "node_modules/"+name); err != nil {
+		if s[published(name)], err = fs.ReadFile(web, "node_modules/"+name); err != nil {
 			return fmt.Errorf("%w; run `npm ci` in web/", err)
 		}
 	}

@@ -1,4 +1,3 @@
-import { readFile } from "node:fs/promises";
 import { expect, test } from "./user.js";
 
 const ticks = (user) => user.chart.locator(".tick-label");
@@ -49,9 +48,7 @@ test("the chart zooms and pans, and the download is always the whole of it", asy
   await page.mouse.up();
   await expect(ticks(user).last()).toHaveText("11");
 
-  const downloaded = page.waitForEvent("download");
-  await user.button("Download as SVG").click();
-  const svg = await readFile(await (await downloaded).path(), "utf8");
+  const svg = `${await user.exported("Chart as SVG")}`;
   expect(svg.match(/class="processing"/g)).toHaveLength(7 + 1); // and one in the key
 
   await user.button("Show all").click();

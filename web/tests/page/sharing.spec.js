@@ -96,6 +96,7 @@ test("two tabs that edit the same work each keep theirs", async ({ user, page, c
   await second.field("Title").fill("Second");
   await second.page.reload();
   await user.field("Title").fill("First");
+  await expect(user.notices).toContainText("Both versions are kept");
   await page.reload();
   await user.button("Open").click();
   await expect(page.locator(".saved strong")).toHaveText(["First", "Second"]);
@@ -115,14 +116,56 @@ test("saved work of version 1 opens", async ({ user, page }) => {
   await expect(user.field("Seed")).toHaveValue("5");
 });
 
-test("storage that refuses is reported", async ({ user, page }) => {
+/** Takes all the room that is left, to the last few bytes. */
+const fillUp = (page, storage) =>
+  page.evaluate((name) => {
+    for (let size = 2 ** 22, key = 0; size >= 1; key++) {
+      try {
+        window[name].setItem(`filler ${key}`, "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  }, storage);
+
+test("full storage is reported until there is room, and closing the tab asks first", async ({ user, page }) => {
+  await user.visit();
+  await fillUp(page, "localStorage");
+  await user.field("Title").fill("Mine");
+  await expect(user.notices).toContainText("“Mine” will be lost");
+  await user.open("presses");
+  await user.seesOptimal(300);
+  const asked = page.waitForEvent("dialog");
+  await page.close({ runBeforeUnload: true });
+  expect((await asked).type()).toBe("beforeunload");
+  await (await asked).dismiss();
+  await expect(user.notices).toContainText("“Mine” will be lost");
+  await page.evaluate(() => localStorage.clear());
+  await user.button("Undo").click();
+  await expect(user.notices).toBeHidden();
+});
+
+test("with storage forbidden the page works, and offers the work as a file", async ({ user, page }) => {
   await page.addInitScript(() => {
-    Storage.prototype.setItem = () => {
-      throw new DOMException("full", "QuotaExceededError");
+    const get = () => {
+      throw new DOMException("forbidden", "SecurityError");
     };
+    Object.defineProperties(window, { localStorage: { get }, sessionStorage: { get } });
   });
   await editOwnWork(user);
-  await expect(user.notices).toContainText("will not survive a reload");
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange"))); // saves at once
+  expect(JSON.parse(await user.saved("Save as a file"))).toEqual(await user.instance());
+});
+
+test("a tab whose own storage is full does not fall back to older work", async ({ user, page }) => {
+  await editOwnWork(user);
+  await page.reload();
+  await user.seesOptimal(31);
+  await fillUp(page, "sessionStorage");
+  const title = "Longer ".repeat(500);
+  await user.field("Title").fill(title);
+  await page.reload();
+  await expect(user.field("Title")).toHaveValue(title);
 });
 
 test("going back from a link brings back the schedule too", async ({ user, page }) => {

@@ -62,7 +62,7 @@ for (const [colorScheme, width] of [
       await user.tab(tab);
       await inspect(tab);
     }
-    for (const button of ["Open", "Share", "Solver settings"]) {
+    for (const button of ["Open", "Export", "Share", "Solver settings"]) {
       await user.button(button).click();
       await inspect(button);
       await user.press("Escape");
@@ -93,5 +93,15 @@ for (const [colorScheme, width] of [
       await expect(page.locator(awaited).first()).toBeVisible();
       await inspect(address);
     }
+    await user.visit();
+    await user.button("Share").click();
+    await page.getByText("Embed the chart").click();
+    await expect(user.button("Enlarge the QR code")).toBeVisible();
+    await expect(user.field("HTML to embed")).toBeVisible();
+    await page.evaluate(axe.source);
+    await inspect("ways to share");
+    await page.goto(`${await user.field("Link").inputValue()}&view=embed`);
+    await expect(page.locator(".embed .job").first()).toBeVisible();
+    await inspect("embed");
   });
 }

@@ -1,5 +1,6 @@
 // What the tests do as a user. Any error in the page's console fails the test in which it comes.
 
+import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
@@ -49,6 +50,18 @@ export class User {
     const link = await this.field("Link").inputValue();
     await this.button("Close").click();
     return link;
+  }
+
+  /** The content of the file that a button saves. */
+  async saved(name) {
+    const downloaded = this.page.waitForEvent("download");
+    await this.page.getByRole("button", { name }).click();
+    return readFile(await (await downloaded).path());
+  }
+
+  async exported(name) {
+    await this.button("Export").click();
+    return this.saved(name);
   }
 
   async instance() {
