@@ -21,6 +21,10 @@ var extraMethods = map[string]method{
 	"trial":       (*Session).trial,
 	"tabulate":    (*Session).tabulate,
 
+	"read":        (*Session).read,
+	"changeovers": (*Session).changeovers,
+	"instanceCSV": (*Session).instanceCSV,
+
 	"reductions": (*Session).reductions,
 	"reduce":     (*Session).reduce,
 	"lesson":     (*Session).lesson,

@@ -36,7 +36,7 @@ func (*Session) catalog(Request) (any, error) {
 		"papers": papers.Names(), "tuning": object{"k1": solve.DefaultK1, "k2": solve.DefaultK2},
 		"objectives": objectives, "examples": examples, "algorithms": solve.Algorithms(nil), "palette": chart.Palette(),
 		"defaults": format.Settings{Algorithm: solve.DefaultAlgorithm, Time: solve.DefaultTime.Seconds(), Seed: new(int64(solve.DefaultSeed))},
-		"limits":   object{"jobs": model.MaxJobs, "machines": model.MaxMachines, "changeovers": model.MaxChangeovers, "byHand": arrange.MaxJobs},
+		"limits":   object{"jobs": model.MaxJobs, "machines": model.MaxMachines, "changeovers": model.MaxChangeovers, "bytes": model.MaxTextBytes, "byHand": arrange.MaxJobs},
 	}, nil
 }
 
@@ -144,12 +144,16 @@ func (s *Session) link(r Request) (any, error) {
 	return format.Link(work, options.Site)
 }
 
-// open reads a link or file. A schedule that breaks a rule is left behind and named; the instance still opens.
 func (s *Session) open(r Request) (any, error) {
 	work, err := s.work(&r)
 	if err != nil {
 		return nil, err
 	}
+	return s.opened(work), nil
+}
+
+// opened leaves a schedule that breaks a rule behind, and names the rule; the instance still opens.
+func (s *Session) opened(work *format.Work) object {
 	text := format.InstanceJSON(work.Instance)
 	s.works.put([3]string{text}, &format.Work{Instance: work.Instance}) // the next call is about this text
 	opened := object{"text": text, "settings": work.Settings, "schedule": model.Schedule{}, "violations": []check.Violation{}}
@@ -163,7 +167,7 @@ func (s *Session) open(r Request) (any, error) {
 			opened["violations"] = report.Violations
 		}
 	}
-	return opened, nil
+	return opened
 }
 
 func (s *Session) arrange(r Request) (any, error) {

@@ -70,6 +70,15 @@ func (d *document) expect(ok bool, n node, at model.Path, wanted string) bool {
 	return ok
 }
 
+// hasRoom stops a list or object that is longer than any instance needs, before it fills the memory.
+func (d *document) hasRoom(count int, at model.Path) bool {
+	const longest = model.MaxPrecedences
+	if count == longest {
+		d.faults.Add(at, "is too long: the limit is %s entries", words.Thousands(longest))
+	}
+	return count < longest
+}
+
 // entries visits the members of an object, and reports whether it is one.
 func (d *document) entries(n node, at model.Path, wanted string, visit func(key string, value node)) bool {
 	if !d.expect(n.IsObject(), n, at, wanted) {
@@ -77,6 +86,9 @@ func (d *document) entries(n node, at model.Path, wanted string, visit func(key 
 	}
 	seen := map[string]bool{}
 	n.ForEach(func(key, value node) bool {
+		if !d.hasRoom(len(seen), at) {
+			return false
+		}
 		if seen[key.Str] {
 			d.faults.Add(at.With(key.Str), "is given twice")
 		} else {
@@ -110,6 +122,9 @@ func list[T any](d *document, n node, at model.Path, wanted string, read func(it
 	}
 	items := []T{}
 	n.ForEach(func(_, item node) bool {
+		if !d.hasRoom(len(items), at) {
+			return false
+		}
 		items = append(items, read(item, len(items)))
 		return true
 	})

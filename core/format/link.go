@@ -1,6 +1,7 @@
 package format
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -104,9 +105,9 @@ func readLink(text string, options Options) (*Work, error) {
 	if err != nil {
 		return nil, err
 	}
-	var content linkContent
-	if json.Unmarshal(unpacked, &content) != nil {
-		return nil, ErrDamagedLink
+	content, err := parseLinkContent(unpacked)
+	if err != nil {
+		return nil, err
 	}
 	in, err := readInstanceJSON(string(content.Instance), options)
 	if err != nil {
@@ -127,6 +128,23 @@ func readLink(text string, options Options) (*Work, error) {
 		return nil, err
 	}
 	return work, nil
+}
+
+// parseLinkContent counts the lists' items first: decoded, they can take thirty times the room of their text.
+func parseLinkContent(text []byte) (linkContent, error) {
+	var parts struct {
+		linkContent
+		Settings json.RawMessage `json:"settings"`
+		Schedule json.RawMessage `json:"schedule"`
+	}
+	decodes := func(part json.RawMessage, into any) bool {
+		return part == nil || bytes.Count(part, []byte(",")) <= 100*model.MaxJobs && json.Unmarshal(part, into) == nil
+	}
+	content := &parts.linkContent
+	if json.Unmarshal(text, &parts) != nil || !decodes(parts.Settings, &content.Settings) || !decodes(parts.Schedule, &content.Schedule) {
+		return *content, ErrDamagedLink
+	}
+	return *content, nil
 }
 
 func readPlainLink(payload string, options Options) (*Work, error) {

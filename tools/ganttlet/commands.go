@@ -12,6 +12,7 @@ import (
 	"ganttlet/core/chart"
 	"ganttlet/core/check"
 	"ganttlet/core/format"
+	"ganttlet/core/importing"
 	"ganttlet/core/model"
 	"ganttlet/core/solve"
 	"ganttlet/tools/server"
@@ -82,11 +83,11 @@ func algorithmsCommand(flags *pflag.FlagSet) action {
 }
 
 func convertCommand(flags *pflag.FlagSet) action {
-	to := flags.String("to", "json", "the `FORMAT` to write: json, lp-m1 or lp-m2")
+	to := flags.String("to", "json", "the `FORMAT` to write: json, csv, lp-m1 or lp-m2")
 	source := defineSource(flags)
 	return func(c *console, args []string) (string, error) {
-		if !slices.Contains([]string{"json", "lp-m1", "lp-m2"}, *to) {
-			return "", fmt.Errorf("cannot write %q; use json, lp-m1 or lp-m2", *to)
+		if !slices.Contains([]string{"json", "csv", "lp-m1", "lp-m2"}, *to) {
+			return "", fmt.Errorf("cannot write %q; use json, csv, lp-m1 or lp-m2", *to)
 		}
 		work, err := source.work(c, args[0])
 		switch {
@@ -94,6 +95,8 @@ func convertCommand(flags *pflag.FlagSet) action {
 			return "", err
 		case *to == "json":
 			return format.InstanceJSON(work.Instance), nil
+		case *to == "csv":
+			return importing.InstanceCSV(work.Instance)
 		}
 		return solve.LP(work.Instance, "mi"+*to)
 	}

@@ -18,7 +18,8 @@ import (
 // source reads instances and results, as the flags that all commands share say.
 type source struct {
 	flags             *pflag.FlagSet
-	options           format.Options
+	options           importing.Options
+	columns           []string
 	machines, servers int
 	stdinUsed         bool
 }
@@ -30,6 +31,8 @@ func defineSource(flags *pflag.FlagSet) *source {
 	flags.StringVar((*string)(&s.options.Objective), "objective", "", "use the objective `NAME`, whatever the file says")
 	flags.IntVar(&s.options.Instance, "instance", 1, "take the `K`-th instance of a file that holds several")
 	flags.StringVar(&s.options.Format, "format", "", "read the file as `NAME`: "+strings.Join(importing.Names(), ", "))
+	flags.StringArrayVar(&s.columns, "column", nil, "say what a table's column is, as `HEADING=FIELD`, such as Minutes=p or '#3=unused'; may be repeated")
+	flags.StringVar(&s.options.Decimal, "decimal", "", "a table's decimal `MARK`, point or comma, for numbers such as 1,200")
 	return s
 }
 
@@ -50,28 +53,43 @@ func (s *source) work(c *console, name string) (*format.Work, error) {
 	case s.flags.Changed("objective") && !slices.Contains(objectives, s.options.Objective):
 		return nil, fmt.Errorf("--objective must be one of %v", objectives)
 	}
+	s.options.Columns = map[string]importing.Role{}
+	for _, column := range s.columns {
+		sign := strings.LastIndexByte(column, '=')
+		if sign < 1 {
+			return nil, fmt.Errorf("--column takes HEADING=FIELD, such as Minutes=p, not %q", column)
+		}
+		s.options.Columns[column[:sign]] = importing.Role(column[sign+1:])
+	}
 	if _, err := os.Stat(name); err != nil && isAddress(name) {
-		work, err := format.Read(name, s.options)
+		work, err := format.Read(name, s.options.Options)
 		return work, naming("the link", err)
 	}
 	text, err := s.text(c, name)
 	if err != nil {
 		return nil, err
 	}
-	reading, err := importing.Read(text, importing.Options{Options: s.options})
+	reading, err := importing.Read(text, s.options)
 	for _, note := range reading.Notes {
 		c.tell("note: " + note + "\n")
 	}
 	if count := len(reading.Instances); count > 1 && !s.flags.Changed("instance") {
 		c.tell(fmt.Sprintf("note: The file holds %d instances. This is the first; --instance K picks another.\n", count))
 	}
-	switch {
-	case errors.Is(err, importing.ErrNoMachines):
-		err = fmt.Errorf("%w; give it with --machines N", err)
-	case errors.Is(err, importing.ErrAmbiguous):
-		err = fmt.Errorf("%w; settle it with --format NAME", err)
+	for question, flag := range answers {
+		if errors.Is(err, question) {
+			err = fmt.Errorf("%w\nsettle it with %s", err, flag)
+		}
 	}
 	return reading.Work, naming(name, err)
+}
+
+// answers names the flag that settles what a file leaves open.
+var answers = map[error]string{
+	importing.ErrNoMachines:  "--machines N",
+	importing.ErrAmbiguous:   "--format NAME",
+	importing.ErrNoTimes:     "--column HEADING=p, or --column '#2=p' for the second column",
+	importing.ErrDecimalMark: "--decimal point or --decimal comma",
 }
 
 // isAddress tells a link from the name of a missing file that has a # in it.

@@ -10,15 +10,29 @@ import (
 // Decode gives UTF-8 without a byte order mark. Windows PowerShell and Excel's "Unicode text" write UTF-16;
 // what is neither that nor UTF-8 is taken for Windows-1252, as Excel's plain CSV is in the West.
 func Decode(text string) string {
-	switch {
-	case strings.HasPrefix(text, "\xff\xfe"), len(text) >= 2 && text[0] != 0 && text[1] == 0:
-		text = fromUTF16(text, 0)
-	case strings.HasPrefix(text, "\xfe\xff"), len(text) >= 2 && text[0] == 0 && text[1] != 0:
-		text = fromUTF16(text, 1)
-	case !utf8.ValidString(text):
+	if low, wide := lowByte(text); wide {
+		text = fromUTF16(text, low)
+	} else if IsGuessed(text) {
 		text = fromWindows1252(strings.TrimPrefix(text, byteOrderMark))
 	}
 	return strings.TrimLeft(text, byteOrderMark)
+}
+
+// IsGuessed reports whether Decode takes a text for Windows-1252, which nothing in it can confirm.
+func IsGuessed(text string) bool {
+	_, wide := lowByte(text)
+	return !wide && !utf8.ValidString(text)
+}
+
+// lowByte tells UTF-16 by its mark, or by a first character from ASCII, and says which byte of a pair is the lower.
+func lowByte(text string) (low int, wide bool) {
+	switch {
+	case strings.HasPrefix(text, "\xff\xfe"), len(text) >= 2 && text[0] != 0 && text[1] == 0:
+		return 0, true
+	case strings.HasPrefix(text, "\xfe\xff"), len(text) >= 2 && text[0] == 0 && text[1] != 0:
+		return 1, true
+	}
+	return 0, false
 }
 
 const byteOrderMark = "\ufeff"

@@ -1,0 +1,109 @@
+//go:build !lean
+
+package api
+
+import (
+	"encoding/base64"
+	"errors"
+
+	"ganttlet/core/format"
+	"ganttlet/core/importing"
+	"ganttlet/core/model"
+	"ganttlet/core/notation"
+)
+
+// content is the file that a request has in place of an instance. Only texts cross into Go, so bytes come as base64.
+func (r *Request) content(isBase64 bool) (string, error) {
+	if !isBase64 {
+		return r.Instance, nil
+	}
+	bytes, err := base64.StdEncoding.DecodeString(r.Instance)
+	return string(bytes), err
+}
+
+// needs names what an error of package importing asks for, or finds in place of what was expected.
+var needs = map[error]string{
+	importing.ErrNoMachines: "machines", importing.ErrAmbiguous: "format", importing.ErrNoTimes: "columns",
+	importing.ErrDecimalMark: "decimal", importing.ErrOnlyChangeovers: "jobs", importing.ErrNoChangeovers: "labels",
+}
+
+// understood answers even if the file was refused, so that the page can show how far it got.
+func understood(reading *importing.Reading, err error) object {
+	reply := object{"format": reading.Format, "notes": append([]string{}, reading.Notes...), "instances": append([]string{}, reading.Instances...)}
+	if err == nil {
+		return reply
+	}
+	refusal := object{"message": err.Error(), "faults": model.Faults{}}
+	if faults, ok := errors.AsType[model.Faults](err); ok {
+		refusal["faults"] = faults
+	}
+	for question, name := range needs {
+		if errors.Is(err, question) {
+			refusal["needs"] = name
+		}
+	}
+	reply["refusal"] = refusal
+	return reply
+}
+
+// read opens a file of any format.
+func (s *Session) read(r Request) (any, error) {
+	var options struct {
+		importing.Options
+		Base64 bool
+	}
+	if err := r.decodeOptions(&options); err != nil {
+		return nil, err
+	}
+	content, err := r.content(options.Base64)
+	if err != nil {
+		return nil, err
+	}
+	reading, err := importing.Read(content, options.Options)
+	reply := understood(reading, err)
+	reply["table"], reply["formats"], reply["roles"] = reading.Table, importing.Formats(), importing.Roles()
+	if err == nil {
+		in := reading.Work.Instance
+		reply["opened"] = s.opened(reading.Work)
+		reply["summary"] = object{
+			"name": in.Name, "notation": notation.Of(in), "jobs": len(in.Jobs), "machines": len(in.Machines), "servers": in.Servers,
+			"objective": in.Objective, "precedences": len(in.Precedences), "families": len(in.FamilySetups), "matrix": in.HasSetupMatrix(),
+		}
+	}
+	return reply, nil
+}
+
+// changeovers matches a labelled table with the jobs that the page has, which need not make a valid instance yet.
+func (*Session) changeovers(r Request) (any, error) {
+	var options struct {
+		Jobs     []struct{ Name, Family string }
+		Machines []string
+		Decimal  string
+		Base64   bool
+	}
+	if err := r.decodeOptions(&options); err != nil {
+		return nil, err
+	}
+	content, err := r.content(options.Base64)
+	if err != nil {
+		return nil, err
+	}
+	shop := &model.Instance{Machines: options.Machines}
+	for _, job := range options.Jobs {
+		shop.Jobs = append(shop.Jobs, model.Job{Name: job.Name, Family: job.Family})
+	}
+	reading, err := importing.ReadChangeovers(content, shop, options.Decimal)
+	reply := understood(reading, err)
+	if err == nil {
+		reply["text"] = format.InstanceJSON(reading.Work.Instance)
+	}
+	return reply, nil
+}
+
+func (s *Session) instanceCSV(r Request) (any, error) {
+	work, err := s.work(&r)
+	if err != nil {
+		return nil, err
+	}
+	return importing.InstanceCSV(work.Instance)
+}

@@ -1,0 +1,226 @@
+package table
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// Role is what a column of the job table stands for.
+type Role string
+
+// The roles. Those of a job's fields have the fields' names.
+const (
+	Unused         Role = "unused"
+	Name           Role = "name"
+	Time           Role = "p"
+	MachineTime    Role = "machine"
+	Setup          Role = "s"
+	Release        Role = "r"
+	Tail           Role = "q"
+	Due            Role = "d"
+	Weight         Role = "w"
+	Family         Role = "family"
+	Predecessors   Role = "predecessors"
+	Initial        Role = "initial"
+	MachineInitial Role = "machine-initial"
+	StartOrder     Role = "start-order"
+)
+
+// Meaning describes a role.
+type Meaning struct {
+	Role  Role   `json:"role"`
+	Label string `json:"label"` // also its heading in a written table
+	// The headings, folded. Of two columns, the one whose heading comes earlier here gets the role.
+	headings string
+}
+
+// Meanings lists the roles.
+var Meanings = []Meaning{
+	{Unused, "Not used", ""},
+	{Name, "Job", "jobname name job ordername order taskname task jobid jobno jobnr jobnumber orderid orderno ordernr ordernumber " +
+		"workorder productionorder taskid jobs orders tasks activity operation auftrag zadanie id batch lot item part article product j no nr"},
+	{Time, "Processing time", "p pj pi processingtime processing processtime proctime proc duration jobduration taskduration runtime " +
+		"processingduration processingtimes productiontime machiningtime machinetime operationtime worktime jobtime ptime time dur run " +
+		"bearbeitungszeit dauer czas length minutes hours"},
+	{MachineTime, "Time on this machine", ""},
+	{Setup, "Setup time", "s sj si setuptime setup setupduration setuptimes loadingtime preptime preparation rüstzeit changeovertime changeover"},
+	{Release, "Release", "r rj ri release releasetime releasedate released releaseat ready readytime head earlieststart arrival " +
+		"arrivaltime availablefrom available freigabe"},
+	{Tail, "Tail", "q qj qi tail tailtime deliverytime delivery coolingtime"},
+	{Due, "Due date", "d dj di duedate due duetime dueby dueat duedates deadline deliverydate liefertermin termin fällig"},
+	{Weight, "Weight", "w wj wi weight weights jobweight priorityweight importance gewicht waga"},
+	{Family, "Family", "family productfamily jobfamily setupfamily setupgroup familie colour color farbe productgroup group material"},
+	{Predecessors, "Predecessors", "predecessors predecessor preds pred prec precedences precedence dependson dependencies " +
+		"prerequisites after waitsfor vorgänger"},
+	{Initial, "Initial setup", "initialsetup initialsetups initialsetuptime firstsetup setupiffirst iffirst"},
+	{MachineInitial, "Initial setup on this machine", ""},
+	{StartOrder, "Start order", "startorder"},
+}
+
+func (r Role) label() string {
+	return Meanings[slices.IndexFunc(Meanings, func(m Meaning) bool { return m.Role == r })].Label
+}
+
+func (r Role) isPerMachine() bool { return r == MachineTime || r == MachineInitial }
+
+func (r Role) isTime() bool {
+	return r.isPerMachine() || slices.Contains([]Role{Time, Setup, Release, Tail, Due, Initial}, r)
+}
+
+// heading is what the text above a column says.
+type heading struct {
+	role    Role
+	rank    int    // the lower, the surer
+	machine string // for a role that is per machine
+	unit    unit
+}
+
+// The ranks of a machine's column.
+const (
+	statedMachine = iota // "Time on Press"
+	likelyMachine        // "M1", "p_Press" or "Press time"; one alone may be something else
+)
+
+var knownHeadings = func() map[string]heading {
+	known := map[string]heading{}
+	for _, meaning := range Meanings {
+		for rank, text := range strings.Fields(meaning.headings) {
+			known[text] = heading{role: meaning.Role, rank: rank}
+		}
+	}
+	return known
+}()
+
+// longestHeading is in bytes. A longer text is a remark, and not worth taking apart.
+const longestHeading = 120
+
+// narrow turns full-width letters and signs into the usual ones, and the typographic minus into a hyphen.
+func narrow(c rune) rune {
+	switch {
+	case c >= '！' && c <= '～':
+		return c - '！' + '!'
+	case c == '−':
+		return '-'
+	}
+	return c
+}
+
+func isWordSign(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) }
+
+// fold keeps only the letters and digits, in lower case. A long text is no keyword, and stays as it is.
+func fold(text string) string {
+	if len(text) > longestHeading {
+		return text
+	}
+	return strings.Map(func(c rune) rune {
+		if c = narrow(c); isWordSign(c) {
+			return unicode.ToLower(c)
+		}
+		return -1
+	}, text)
+}
+
+func isOneOf(word, list string) bool {
+	return strings.Contains(list, word) && slices.Contains(strings.Fields(list), word)
+}
+
+// cutUnit takes "(min)", "[h]", "_min" or " in minutes" off the end of a heading.
+func cutUnit(text string) (string, unit) {
+	bare := strings.TrimRightFunc(text, func(c rune) bool { return !isWordSign(c) })
+	before := strings.TrimRightFunc(bare, unicode.IsLetter)
+	u := unitCalled(bare[len(before):])
+	if before = strings.TrimRight(before, " \t\n\r\u00a0([/_-,"); u == 0 || before == "" || len(before) == len(bare)-1 {
+		return text, 0
+	}
+	if end := len(before) - len(" in"); end > 0 && isOneOf(fold(before[end:]), "in") && !isWordSign(rune(before[end])) {
+		before = strings.TrimRight(before[:end], " ([")
+	}
+	return before, u
+}
+
+func readHeading(text string) heading {
+	if len(text) > longestHeading || !strings.ContainsFunc(text, unicode.IsLetter) {
+		return heading{role: Unused}
+	}
+	text = strings.TrimSpace(strings.Map(narrow, text))
+	if h, known := knownHeadings[fold(text)]; known {
+		if len(text) > len("pj") {
+			h.unit = unitCalled(text)
+		}
+		return h
+	}
+	bare, u := cutUnit(text)
+	if u == second && strings.Contains(strings.ToLower(text), "setup") && strings.HasSuffix(text, " s") {
+		u = 0 // the field's letter, as in the page's own table
+	}
+	h := readBareHeading(bare)
+	h.unit = u
+	return h
+}
+
+// readBareHeading reads a heading that has no unit.
+func readBareHeading(text string) heading {
+	if h, known := knownHeadings[fold(text)]; known {
+		return h
+	}
+	// It may be a known heading and a machine's name, in either order, or a heading and a remark in brackets.
+	for i := len(text) - 1; i > 0; i-- {
+		if !strings.ContainsRune(" _-:.@([", rune(text[i])) && (!isDigit(text[i]) || isDigit(text[i-1])) {
+			continue
+		}
+		left, right := strings.TrimRight(text[:i], " _-:.(["), strings.Trim(text[i:], " _-:.@()[]")
+		h, known := knownHeadings[fold(left)]
+		if machine, stated := cutPreposition(right); stated && known && (h.role == Time || h.role == Initial) {
+			return perMachine(h.role, machine, statedMachine)
+		}
+		switch remark := strings.ContainsAny(text[len(left):i+1], "(["); {
+		case right == "":
+		case known && knownHeadings[fold(right)].role == h.role:
+			return h
+		case known && h.role == Time && isMachineName(right):
+			return perMachine(Time, right, likelyMachine)
+		case known && remark:
+			h.rank += len(knownHeadings)
+			h.machine = right
+			return h
+		case isOneOf(fold(left), "on"):
+			return perMachine(Time, right, likelyMachine)
+		case isOneOf(fold(left), "firston"):
+			return perMachine(Initial, right, statedMachine)
+		case known && h.role == Time && isOneOf(fold(left), "p time duration processingtime"):
+			return perMachine(Time, right, likelyMachine)
+		case knownHeadings[fold(right)].role == Time && isMachineName(left):
+			return perMachine(Time, left, likelyMachine)
+		}
+	}
+	if isMachineName(text) {
+		return perMachine(Time, text, likelyMachine)
+	}
+	return heading{role: Unused}
+}
+
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
+func cutPreposition(text string) (string, bool) {
+	end := strings.IndexAny(text, " _")
+	if end < 0 || !isOneOf(strings.ToLower(text[:end]), "on at") {
+		return text, false
+	}
+	return strings.TrimSpace(text[end+1:]), true
+}
+
+// isMachineName accepts "M2", "Machine B" and the like.
+func isMachineName(text string) bool {
+	folded := fold(text)
+	kind := strings.TrimRight(folded, "0123456789")
+	return kind != folded && isOneOf(kind, "m mc") || strings.HasPrefix(folded, "machine") && folded != "machines" &&
+		(kind == "machine" && kind != folded || len(folded) == len("machine")+1)
+}
+
+func perMachine(role Role, machine string, rank int) heading {
+	if number := strings.TrimLeft(machine, "mM"); len(machine)-len(number) <= 1 && number != "" && strings.Trim(number, "0123456789") == "" {
+		machine = "M" + number
+	}
+	return heading{role: map[Role]Role{Time: MachineTime, Initial: MachineInitial}[role], rank: rank, machine: machine}
+}

@@ -1,0 +1,113 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"ganttlet/core/internal/cells"
+	"ganttlet/core/internal/words"
+	"ganttlet/core/model"
+)
+
+// isBarred accepts what people write where a machine cannot do a job.
+func isBarred(cell string) bool {
+	return isNothing(cell) || !isWhole(cell) && isOneOf(strings.ToLower(cell), "x n/a na no none null inf ∞")
+}
+
+func (r *reader) readJobs() {
+	in := r.Instance
+	in.Jobs = make([]model.Job, len(r.jobRows))
+	zeros := func() []model.Number { return make([]model.Number, len(in.Jobs)) }
+	if r.columnOf(MachineInitial) >= 0 {
+		for range in.Machines {
+			in.InitialSetups.Each = append(in.InitialSetups.Each, zeros())
+		}
+	} else if r.columnOf(Initial) >= 0 {
+		in.InitialSetups.All = zeros()
+	}
+	for j, row := range r.jobRows {
+		in.Jobs[j] = r.readJob(j, row)
+	}
+	r.byName = in.JobIndex()
+	r.noteNearFamilies()
+	if c := r.columnOf(StartOrder); c >= 0 && r.columns[c].values > 0 {
+		r.readStartOrder(c)
+	}
+}
+
+func (r *reader) readJob(j int, row cells.Row) model.Job {
+	job := model.Job{Name: model.DefaultJobName(j), W: model.One, P: model.PerMachine[model.Number]{All: model.Barred}}
+	initial := &r.Instance.InitialSetups
+	for c := range row.Cells {
+		column := r.columns[c]
+		number := func() model.Number { return r.number(r.jobs, row, c, column.unit) }
+		switch cell := row.At(c); {
+		case column.role == Name:
+			job.Name = cmp.Or(textOf(row.Raw(c)), job.Name)
+		case column.role == Family:
+			job.Family = textOf(row.Raw(c))
+		case isNothing(cell), column.role == MachineTime && isBarred(cell):
+		case column.role == MachineTime:
+			if job.P.Each == nil {
+				job.P.Each = slices.Repeat([]model.Number{model.Barred}, len(r.Instance.Machines))
+			}
+			job.P.Each[column.position] = number()
+		case column.role == MachineInitial:
+			initial.Each[column.position][j] += number()
+		case column.role == Initial:
+			length := number()
+			for _, list := range initial.Written() {
+				list[j] += length
+			}
+		case column.role == Due:
+			job.D = new(number())
+		case column.role == Weight:
+			job.W = r.number(r.jobs, row, c, 0)
+		case column.role.isTime():
+			*map[Role]*model.Number{Time: &job.P.All, Setup: &job.S, Release: &job.R, Tail: &job.Q}[column.role] = number()
+		}
+	}
+	if job.P.Each == nil && job.P.All == model.Barred {
+		c := r.columnOf(Time)
+		if c < 0 {
+			c = r.columnOf(MachineTime)
+		}
+		r.fail(r.jobs, row, c, "the processing time is missing")
+	}
+	for c := range r.columns { // a job's general time holds on the machines whose cells are empty
+		if r.columns[c].role == MachineTime && job.P.Each != nil && row.At(c) == "" {
+			job.P.Each[r.columns[c].position] = job.P.All
+		}
+	}
+	if job.P.Each != nil {
+		job.P.All = 0
+	}
+	return job
+}
+
+// noteNearFamilies points out a likely slip, which would put a changeover between jobs of one kind.
+func (r *reader) noteNearFamilies() {
+	spelling, noted := map[string]string{}, map[string]bool{}
+	for _, job := range r.Instance.Jobs {
+		key := fold(job.Family)
+		if spelling[key] = cmp.Or(spelling[key], job.Family); key != "" && spelling[key] != job.Family && !noted[job.Family] {
+			noted[job.Family] = true
+			r.note("%s are spelt differently, so they are two families.", words.Names([]string{spelling[key], job.Family}))
+		}
+	}
+}
+
+func (r *reader) readStartOrder(c int) {
+	places, order := make([]model.Number, len(r.jobRows)), make([]int, len(r.jobRows))
+	for j, row := range r.jobRows {
+		places[j], order[j] = r.number(r.jobs, row, c, 0), j
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(places[a], places[b]) })
+	for i, j := range order {
+		if i > 0 && places[j] == places[order[i-1]] {
+			r.fail(r.jobs, r.jobRows[j], c, "row %d has the same place in the start order", r.jobRows[order[i-1]].Number)
+		}
+		r.Instance.StartOrder = append(r.Instance.StartOrder, r.Instance.Jobs[j].Name)
+	}
+}

@@ -1,0 +1,179 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"ganttlet/core/internal/cells"
+	"ganttlet/core/internal/words"
+)
+
+// The corners with which Write marks a matrix, so that its labels need no guessing.
+const (
+	jobCorner    = "From job \\ to job"
+	familyCorner = "From family \\ to family"
+)
+
+// labelKey is what two spellings of one label share, such as "to Red" and "red".
+func labelKey(label string) string {
+	key := strings.ToLower(strings.TrimSpace(label))
+	return strings.TrimPrefix(strings.TrimPrefix(key, "to "), "from ")
+}
+
+// isMatrix reports whether the first row has labels that come again at the start of the rows below.
+func isMatrix(rows []cells.Row) bool {
+	header := rows[0]
+	if first := firstCell(header); strings.HasPrefix(first, jobCorner) || first == familyCorner {
+		return len(rows) > 1
+	}
+	if len(rows) < 3 || filled(header) < 2 {
+		return false
+	}
+	corner := firstFilled(rows[1])
+	if corner > firstFilled(header) || isNumber(header.At(corner)) {
+		return false
+	}
+	labels := map[string]bool{}
+	for c := corner + 1; c < len(header.Cells); c++ {
+		labels[labelKey(textOf(header.Raw(c)))] = true
+	}
+	delete(labels, "")
+	count, again := min(len(labels), lookAhead), 0
+	for _, row := range rows[1:min(len(rows), count+2)] { // one more may be for the start
+		if key := labelKey(textOf(row.Raw(corner))); len(key) <= longestLabel && labels[key] {
+			again++
+			delete(labels, key)
+		}
+	}
+	// A row of jobs whose numbers are the names of the next jobs must not pass, so numbers need more to show.
+	if numbersIn(header) > 0 && header.At(corner) != "" && !strings.ContainsAny(header.At(corner), `/\`) && readHeading(header.At(corner)).role == Unused {
+		return again >= 2 && again == count && isOneOf(fold(header.At(corner)), "from changeover changeovers setups")
+	}
+	return again >= 2 && 2*again > count
+}
+
+const longestLabel = 1000
+
+// corner is the column of a matrix's row labels.
+func (b *block) corner() int {
+	if len(b.rows) == 0 {
+		return 0
+	}
+	return min(firstFilled(b.header), firstFilled(b.rows[0]))
+}
+
+// captions are the texts that may say what a matrix is for.
+func (b *block) captions() []string {
+	return []string{textOf(b.header.Raw(b.corner())), firstCell(b.above), b.sheet.Name}
+}
+
+// entry is one changeover as written.
+type entry struct {
+	from, to int // among the labels
+	row      cells.Row
+	column   int
+}
+
+// grid is a matrix or a list of changeovers, before its labels are matched with jobs or families.
+type grid struct {
+	*block
+	from, to           []string
+	entries            func(yield func(entry) bool)
+	size               int // entries at most
+	forJobs, forFamily bool
+}
+
+func (r *reader) gridOf(b *block) grid {
+	if b.kind == changeoverList {
+		return listGrid(b)
+	}
+	corner := b.corner()
+	g := grid{block: b, forJobs: strings.HasPrefix(b.captions()[0], jobCorner), forFamily: b.captions()[0] == familyCorner}
+	end := corner + 1
+	for ; b.header.At(end) != ""; end++ {
+		g.to = append(g.to, textOf(b.header.Raw(end)))
+	}
+	rows := b.rows
+	for len(rows) > len(g.to) && filled(rows[len(rows)-1]) == 1 {
+		rows = rows[:len(rows)-1] // a footnote
+	}
+	r.passOver(b, b.rows[len(rows):])
+	for _, row := range rows {
+		g.from, g.size = append(g.from, textOf(row.Raw(corner))), g.size+len(g.to)
+		if len(row.Cells) > end {
+			r.fail(b, row, len(row.Cells)-1, "%s stands beside the changeovers, under no label", words.Quote(row.At(len(row.Cells)-1)))
+		}
+	}
+	for _, labels := range [][]string{g.from, g.to} {
+		sorted := slices.Sorted(slices.Values(labels))
+		for i := 1; i < len(sorted); i++ {
+			if sorted[i] == sorted[i-1] {
+				r.fail(b, b.header, corner, "the changeovers have the label %s twice", words.Quote(sorted[i]))
+			}
+		}
+	}
+	// Some put "to" over the rows and "from" over the columns, and say so in the corner.
+	turned := isOneOf(fold(b.captions()[0]), "tofrom")
+	if turned {
+		g.from, g.to = g.to, g.from
+	}
+	g.entries = func(yield func(entry) bool) {
+		for i, row := range rows {
+			for c := corner + 1; c < min(end, len(row.Cells)); c++ {
+				e := entry{i, c - corner - 1, row, c}
+				if turned {
+					e.from, e.to = e.to, e.from
+				}
+				if !yield(e) {
+					return
+				}
+			}
+		}
+	}
+	return g
+}
+
+func listGrid(b *block) grid {
+	p, _ := pairColumns(b.header)
+	g := grid{block: b, size: len(b.rows), forFamily: p.byFamily}
+	var entries []entry
+	from, to := map[string]int{}, map[string]int{}
+	position := func(known map[string]int, labels *[]string, cell string) int {
+		label := textOf(cell)
+		if _, seen := known[label]; !seen {
+			known[label], *labels = len(*labels), append(*labels, label)
+		}
+		return known[label]
+	}
+	for _, row := range b.rows {
+		entries = append(entries, entry{position(from, &g.from, row.Raw(p.from)), position(to, &g.to, row.Raw(p.to)), row, p.length})
+	}
+	g.entries = slices.Values(entries)
+	return g
+}
+
+// match gives, for each label, the positions of the names that it stands for, and then the names that have no label.
+func match(labels, names []string) (meant [][]int, missing []string) {
+	exact, loose := map[string]int{}, map[string]int{}
+	for i, label := range labels {
+		exact[label], loose[labelKey(label)] = i, i
+	}
+	meant = make([][]int, len(labels))
+	for n, name := range names {
+		i, found := exact[name]
+		if !found {
+			i, found = loose[labelKey(name)]
+		}
+		if found {
+			meant[i] = append(meant[i], n)
+		} else {
+			missing = append(missing, name)
+		}
+	}
+	return meant, missing
+}
+
+// isStart accepts the label of a row that gives the setups before a machine's first job.
+func isStart(label string) bool {
+	return isOneOf(fold(label), "start initial initialsetup first iffirst idle empty clean none")
+}

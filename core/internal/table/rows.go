@@ -1,0 +1,90 @@
+package table
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"ganttlet/core/internal/cells"
+	"ganttlet/core/internal/words"
+)
+
+// selectJobRows leaves out the totals, comments and footnotes among the job table's rows.
+func (r *reader) selectJobRows() {
+	rows, name := r.jobs.rows, r.columnOf(Name)
+	end := len(rows)
+	for i := end - 1; i > 0 && filled(rows[i]) == 1 && !r.hasTime(rows[i]); i-- {
+		if rows[i-1].Number+1 < rows[i].Number {
+			end = i // lone texts below an empty row
+		}
+	}
+	r.passOver(r.jobs, rows[end:])
+	all, section := make([]float64, len(r.columns)), make([]float64, len(r.columns))
+	unnamed := 0
+	for i, row := range rows[:end] {
+		labelled := isTotal(firstCell(row)) && firstFilled(row) <= max(0, name) || isTotal(row.At(name))
+		// Without a label, only the last row can be told from a job, and only if all the others have names.
+		bare := name >= 0 && row.At(name) == "" && unnamed == 0 && i == end-1 && i > 1
+		switch sums := (labelled || bare) && (r.addsUp(row, all) || r.addsUp(row, section)); {
+		case (strings.HasPrefix(row.At(0), "#") || row.At(0) == "```") && numbersIn(row) == 0:
+			r.passOver(r.jobs, rows[i:i+1])
+			continue
+		case sums, labelled && (!r.hasTime(row) || isOneOf(fold(firstCell(row)), "average mean")):
+			r.note("%s holds totals, and is no job.", r.jobs.place(row.Number))
+			clear(section[:len(row.Cells)])
+			continue
+		case labelled:
+			r.note("%s is read as a job called %s, since it is not the sum of the rows above.", r.jobs.place(row.Number), words.Quote(firstCell(row)))
+		case row.At(name) == "":
+			unnamed++
+		}
+		r.jobRows = append(r.jobRows, row)
+		for c := range row.Cells {
+			if role := r.columns[c].role; role == Time || role == MachineTime {
+				value := roughly(row.At(c))
+				all[c], section[c] = all[c]+value, section[c]+value
+			}
+		}
+	}
+}
+
+func isTotal(cell string) bool {
+	if len(cell) > longestHeading || strings.HasPrefix(cell, "'") {
+		return false
+	}
+	return cell == "Σ" || slices.ContainsFunc(strings.Fields(cell), func(word string) bool {
+		return isOneOf(fold(word), "total totals subtotal sum summe gesamt gesamtergebnis suma razem totaal totale average mean")
+	})
+}
+
+func (r *reader) hasTime(row cells.Row) bool {
+	for c := range row.Cells {
+		if role := r.columns[c].role; (role == Time || role == MachineTime) && row.At(c) != "" {
+			return true
+		}
+	}
+	return false
+}
+
+// roughly reads a number before the file's decimal mark is known. A mark in doubt is taken to be one.
+func roughly(cell string) float64 {
+	text, _ := tidy(cell)
+	decimal, grouping := marks(text)
+	if decimal == grouping {
+		grouping = 0
+	}
+	number, _ := plain(text, decimal, grouping) // what is no number adds nothing
+	return number.Float()
+}
+
+// addsUp reports whether a row's first time is the sum given for its column. A sheet may show both rounded.
+func (r *reader) addsUp(row cells.Row, sums []float64) bool {
+	const slack = 0.01
+	for c := range row.Cells {
+		if role := r.columns[c].role; (role == Time || role == MachineTime) && sums[c] > 0 {
+			value := roughly(row.At(c))
+			return math.Abs(value-sums[c]) <= slack*sums[c] || math.Abs(1000*value-sums[c]) <= slack*sums[c] // as in 1,200
+		}
+	}
+	return false
+}

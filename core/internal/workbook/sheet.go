@@ -1,0 +1,124 @@
+package workbook
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"ganttlet/core/internal/cells"
+	"ganttlet/core/internal/words"
+	"ganttlet/core/model"
+)
+
+// cell is what the tags of one cell have said so far.
+type cell struct {
+	column               int
+	kind, value, formula string
+	style                style
+	inline               richText
+}
+
+func (b *book) readSheet(sheet *cells.Sheet, part string) error {
+	var c cell
+	var row []string
+	number, hidden, isHidden := 0, 0, false
+	err := b.walk(part, func(e element) (err error) {
+		switch c.inline.add(e); {
+		case e.opens("row"):
+			stated, _ := strconv.Atoi(e.attribute("r")) // it may be left out
+			number, row, c.column, isHidden = max(number+1, stated), row[:0], -1, e.isSet("hidden")
+		case e.opens("c"):
+			c = b.openCell(e, c.column+1)
+		case e.closes("v"):
+			c.value = string(e.text)
+		case e.closes("f"):
+			c.formula = "=" + string(e.text)
+		case e.closes("c"):
+			row, err = b.put(row, c.column, b.textOf(&c))
+		case e.closes("row"):
+			if isHidden && len(row) > 0 {
+				hidden++
+			}
+			err, row = b.budget.Add(sheet, number, row), row[:0]
+		case e.opens("mergeCell"):
+			err = b.fillDown(sheet, e.attribute("ref"))
+		}
+		return err
+	})
+	if hidden > 0 {
+		b.notes = append(b.notes, fmt.Sprintf("Sheet %s has %s, which are read like the others.", words.Quote(sheet.Name), words.Count(hidden, "hidden row")))
+	}
+	return err
+}
+
+func (b *book) openCell(e element, next int) cell {
+	c := cell{column: next, kind: e.attribute("t")}
+	if column, _ := position(e.attribute("r")); column >= 0 {
+		c.column = column
+	}
+	if i, err := strconv.Atoi(cmp.Or(e.attribute("s"), "0")); err == nil && i >= 0 && i < len(b.styles) {
+		c.style = b.styles[i]
+	}
+	return c
+}
+
+// position reads a reference such as B7. The column counts from 0, and is -1 if there is none.
+func position(reference string) (column, row int) {
+	for ; reference != "" && reference[0] >= 'A' && reference[0] <= 'Z'; reference = reference[1:] {
+		column = min(26*column+int(reference[0]-'A')+1, cells.MaxColumns+1)
+	}
+	row, _ = strconv.Atoi(reference) // 0 is no row
+	return column - 1, row
+}
+
+func (b *book) textOf(c *cell) string {
+	switch c.kind {
+	case "s":
+		if i, err := strconv.Atoi(c.value); err == nil && i >= 0 && i < len(b.texts) {
+			return b.texts[i]
+		}
+		return "#REF!"
+	case "inlineStr":
+		return c.inline.take()
+	case "b":
+		return strings.ToUpper(strconv.FormatBool(c.value == "1"))
+	case "", "n":
+		return cmp.Or(b.number(c.value, c.style), c.formula) // a script may have saved the formula without its value
+	}
+	return c.value
+}
+
+// put charges for the empty cells before a far one too, since they take time to make.
+func (b *book) put(row []string, column int, text string) ([]string, error) {
+	if text == "" || column < 0 {
+		return row, nil
+	}
+	if column >= cells.MaxColumns {
+		return nil, cells.ErrTooWide
+	}
+	missing := max(0, column+1-len(row))
+	if b.shown += len(text) + missing; b.shown > model.MaxTextBytes {
+		return nil, errTooLarge
+	}
+	row = append(row, make([]string, missing)...)
+	row[column] = text
+	return row, nil
+}
+
+// fillDown repeats a merged cell in each of its rows, as when one family stands beside several jobs.
+func (b *book) fillDown(sheet *cells.Sheet, area string) (err error) {
+	from, to, _ := strings.Cut(area, ":")
+	column, top := position(from)
+	_, bottom := position(to)
+	first, found := slices.BinarySearchFunc(sheet.Rows, top, func(r cells.Row, number int) int { return cmp.Compare(r.Number, number) })
+	if !found || sheet.Rows[first].Raw(column) == "" {
+		return nil
+	}
+	for i := first + 1; i < len(sheet.Rows) && sheet.Rows[i].Number <= bottom && err == nil; i++ {
+		b.shown += 16 * max(0, column+1-len(sheet.Rows[i].Cells)) // these cells are kept, outside the budget
+		sheet.Rows[i].Cells, err = b.put(sheet.Rows[i].Cells, column, sheet.Rows[first].Raw(column))
+	}
+	return err
+}
