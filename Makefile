@@ -1,4 +1,5 @@
 ADDR ?= 127.0.0.1:8080
+PREFIX ?= /usr/local
 
 LINT_VERSION := v2.15.0
 LINT := $(CURDIR)/.cache/golangci-lint-$(LINT_VERSION)/golangci-lint
@@ -7,16 +8,30 @@ WASM := GOOS=js GOARCH=wasm
 # Go's WebAssembly runner fails if the environment passes 8 kB, so it gets an empty one.
 WASM_TEST := $(WASM) go test -exec="env -i '$(shell node -p process.execPath)' '$(shell go env GOROOT)/lib/wasm/wasm_exec_node.js'"
 
-.PHONY: run site dist test lint test-go test-web bench format clean
+# Not every shell expands the tilde in PREFIX=~/.local.
+BIN = $(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))/bin
+PLATFORM = $(shell go env GOOS)-$(shell go env GOARCH)
+
+.PHONY: run site program install dist test lint test-go test-web bench format clean
 
 run: site
 	go run . -addr $(ADDR)
 
 site: $(NPM)
-	go run ./tools/site
+	go run ./tools/site -zip dist/ganttlet-site.zip
 
-dist: site
-	go build -trimpath -o dist/bin/ganttlet ./tools/ganttlet
+# Go embeds only what lies in the package's own folder.
+program: site
+	rm -rf tools/ganttlet/site && cp -R dist/site tools/ganttlet/site
+	go build -trimpath -tags site -o dist/bin/ganttlet ./tools/ganttlet
+	rm -rf tools/ganttlet/site
+
+install: program
+	install -d "$(BIN)"
+	install -m 755 dist/bin/ganttlet "$(BIN)/ganttlet"
+
+dist: program
+	tar -czf dist/ganttlet-$(PLATFORM).tar.gz -C dist/bin ganttlet -C ../site licences.txt
 
 test: lint test-go test-web
 
@@ -24,7 +39,7 @@ lint: $(NPM) $(LINT)
 	@unformatted=$$(gofmt -l serve.go core tools wasm) && test -z "$$unformatted" || { echo "Run make format: $$unformatted"; exit 1; }
 	$(LINT) run ./...
 	$(WASM) $(LINT) run --build-tags lean ./core/... ./wasm/...
-	cd web && npx biome ci --error-on-warnings . && npx tsc
+	cd web && npx biome ci --error-on-warnings . && npx tsc && npx tsc -p offline
 
 test-go:
 	go test ./...
@@ -44,7 +59,7 @@ format: $(NPM)
 	cd web && npx biome check --write .
 
 clean:
-	rm -rf dist web/test-results
+	rm -rf dist tools/ganttlet/site web/test-results
 
 $(NPM): web/package.json web/package-lock.json
 	cd web && npm ci --include=dev

@@ -9,5 +9,10 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",
-  use: { baseURL: process.env.GANTTLET_URL, viewport: { width: 1366, height: 768 }, launchOptions },
+  use: {
+    baseURL: process.env.GANTTLET_URL,
+    viewport: { width: 1366, height: 768 },
+    serviceWorkers: "block", // or every test would fetch the whole site; offline.spec.js allows them
+    launchOptions,
+  },
 });

@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -58,6 +59,7 @@ var commands = []command{
 	{"convert", "FILE", "write the instance, or its integer programme", 1, 1, convertCommand},
 	{"gantt", "FILE [RESULT]", "write the chart as SVG or TikZ", 1, 2, ganttCommand},
 	{"link", "FILE [RESULT]", "print the share link", 1, 2, linkCommand},
+	{"serve", "", "serve the page", 0, 0, serveCommand},
 }
 
 func main() {
@@ -113,13 +115,13 @@ func dispatch(args []string, c *console) (string, error) {
 	cmd, flags := commands[i], pflag.NewFlagSet(args[0], pflag.ContinueOnError)
 	flags.SortFlags, flags.Usage = false, func() {}
 	act := cmd.define(flags)
-	synopsis := fmt.Sprintf("usage: ganttlet %s %s [flags]", cmd.name, cmd.args)
+	synopsis := fmt.Sprintf("usage: ganttlet %s [flags]", strings.TrimSpace(cmd.name+" "+cmd.args))
 	err := flags.Parse(keepNegativeNumbers(args[1:], flags))
 	if errors.Is(err, pflag.ErrHelp) {
 		return fmt.Sprintf("%s\n\nTo %s.\n\n%s", synopsis, cmd.summary, flags.FlagUsages()), nil
 	}
 	if err == nil && (flags.NArg() < cmd.least || flags.NArg() > cmd.most) {
-		err = fmt.Errorf("%s takes %s, but got %q", cmd.name, cmd.args, flags.Args())
+		err = fmt.Errorf("%s takes %s, but got %q", cmd.name, cmp.Or(cmd.args, "no arguments"), flags.Args())
 	}
 	if err != nil {
 		return "", fmt.Errorf("%w\n%s; --help lists the flags", err, synopsis)

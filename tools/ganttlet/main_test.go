@@ -122,6 +122,8 @@ func TestGenerateAndExperiment(t *testing.T) {
 func TestBadInputAndUsageExitWithTwo(t *testing.T) {
 	for want, args := range map[string][]string{
 		"a command is needed":         {},
+		"`make install PREFIX=DIR`":   {"serve"},
+		"takes no arguments":          {"serve", example},
 		"no command":                  {"fly"},
 		"takes FILE RESULT":           {"check", example},
 		"unknown flag":                {"solve", example, "--fast"},

@@ -23,6 +23,9 @@ const DefaultAddr = "127.0.0.1:8080"
 const Policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; " +
 	"img-src 'self' data:; base-uri 'none'; form-action 'none'"
 
+// ReleasePrefix begins the name of the site's folder of scripts, styles and WebAssembly. A hash of them follows it.
+const ReleasePrefix = "release-"
+
 // contentTypes is spelled out because the system's own table can be wrong, and browsers then refuse modules.
 var contentTypes = map[string]string{
 	".html": "text/html; charset=utf-8",
@@ -30,6 +33,7 @@ var contentTypes = map[string]string{
 	".css":  "text/css; charset=utf-8",
 	".json": "application/json",
 	".wasm": "application/wasm",
+	".png":  "image/png",
 	".svg":  "image/svg+xml",
 }
 
@@ -40,7 +44,7 @@ func Serve(addr string, site fs.FS, out io.Writer) error {
 	}
 	listener, err := net.Listen("tcp", addr)
 	if err != nil {
-		return fmt.Errorf("%w; to use another address, run `make run ADDR=HOST:PORT`", err)
+		return fmt.Errorf("%w; choose another address with `--addr HOST:PORT`, or `make run ADDR=HOST:PORT`", err)
 	}
 	_, _ = fmt.Fprintf(out, "Ganttlet is at http://%s/\n", listener.Addr())
 	server := http.Server{
@@ -62,7 +66,10 @@ func Handler(site fs.FS) http.Handler {
 			return
 		}
 		header.Set("Content-Type", cmp.Or(contentTypes[path.Ext(name)], "text/plain; charset=utf-8"))
-		header.Set("Cache-Control", "no-cache") // ask again each time, so that a rebuild never mixes old and new files
+		header.Set("Cache-Control", "no-cache")
+		if strings.HasPrefix(name, ReleasePrefix) {
+			header.Set("Cache-Control", "max-age=31536000, immutable")
+		}
 		header.Set("Vary", "Accept-Encoding")
 		for _, coding := range [][2]string{{"br", ".br"}, {"gzip", ".gz"}} {
 			if _, err := fs.Stat(site, name+coding[1]); err == nil && accepts(r, coding[0]) {

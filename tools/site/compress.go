@@ -8,6 +8,7 @@ import (
 	"io"
 	"maps"
 	"os"
+	"path"
 	"path/filepath"
 
 	"github.com/andybalholm/brotli"
@@ -27,10 +28,10 @@ const (
 func (s site) compress() (err error) {
 	const smallest = 256 // bytes; less gains nothing
 	for name, content := range maps.Clone(s) {
-		if len(content) < smallest {
+		if len(content) < smallest || path.Ext(name) == ".png" {
 			continue
 		}
-		if name == coreFile {
+		if path.Base(name) == coreFile {
 			s[name+".br"], err = cached(coreCache, content, withBrotli(coreLevel))
 		} else {
 			s[name+".br"], err = packed(content, withBrotli(brotliLevel))

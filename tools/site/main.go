@@ -18,14 +18,15 @@ type site map[string][]byte
 func main() {
 	out := flag.String("out", "dist/site", "the `folder` to write; an earlier build in it is replaced")
 	plain := flag.Bool("plain", false, "leave out the compressed copies, which take most of the time")
+	archive := flag.String("zip", "", "also pack the site, without the compressed copies, into this `file`")
 	flag.Parse()
 	log.SetFlags(0)
-	if err := build(*out, *plain); err != nil {
+	if err := build(*out, *archive, *plain); err != nil {
 		log.Fatal("site: ", err)
 	}
 }
 
-func build(out string, plain bool) error {
+func build(out, archive string, plain bool) error {
 	goroot, err := goTool(nil, "env", "GOROOT")
 	if err != nil {
 		return err
@@ -34,8 +35,16 @@ func build(out string, plain bool) error {
 	if err := errors.Join(s.addOwn(web), s.addThirdParty(os.DirFS(web), os.DirFS(goroot)), s.addCore(coreFile, "lean"), s.addCore(fullCoreFile, ""), s.addLicences(goroot)); err != nil {
 		return err
 	}
-	if err := s.addPage(web); err != nil {
+	if err := errors.Join(s.addPage(web), s.addHelp(os.DirFS("."))); err != nil {
 		return err
+	}
+	if s, err = s.sealed(); err != nil {
+		return err
+	}
+	if archive != "" {
+		if err := s.writeZip(archive); err != nil {
+			return err
+		}
 	}
 	if !plain {
 		if err := s.compress(); err != nil {
@@ -64,7 +73,7 @@ func (s site) addCore(name, tags string) error {
 	}
 	built := filepath.Join(dir, name)
 	if _, err = goTool(wasmTarget, "build", "-trimpath", "-ldflags=-s -w", "-tags="+tags, "-o", built, "./wasm"); err == nil {
-		s[name], err = os.ReadFile(built)
+		s[release+name], err = os.ReadFile(built)
 	}
 	return errors.Join(err, os.RemoveAll(dir))
 }

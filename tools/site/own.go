@@ -22,7 +22,7 @@ import (
 	"ganttlet/tools/server"
 )
 
-// The marks in index.html that the build fills in.
+// The marks in a page that the build fills in.
 const (
 	policyMark  = "<!-- policy -->"
 	preloadMark = "<!-- preload -->"
@@ -45,14 +45,16 @@ func minified(name string, source []byte) ([]byte, error) {
 	return content, nil
 }
 
-// bundles are the site's scripts and its style sheet, each made of one source and all that it imports.
+// bundles are the site's scripts and its style sheets, each made of one source and all that it imports.
 // That spares the browser some forty requests before the first chart.
 var bundles = []esbuild.EntryPoint{
-	{InputPath: "app/main.js", OutputPath: "app"},
-	{InputPath: "ganttlet.js", OutputPath: "ganttlet"},
-	{InputPath: "engine/worker.js", OutputPath: "worker"},
-	{InputPath: "engine/highs-worker.js", OutputPath: "highs-worker"},
-	{InputPath: "styles/style.css", OutputPath: "style"},
+	{InputPath: "app/main.js", OutputPath: release + "app"},
+	{InputPath: "ganttlet.js", OutputPath: release + "ganttlet"},
+	{InputPath: "engine/worker.js", OutputPath: release + "worker"},
+	{InputPath: "engine/highs-worker.js", OutputPath: release + "highs-worker"},
+	{InputPath: "styles/style.css", OutputPath: release + "style"},
+	{InputPath: "styles/help.css", OutputPath: release + "help"},
+	{InputPath: "offline/service-worker.js", OutputPath: "service-worker"},
 }
 
 // keepApart leaves other people's scripts, and the module that the page shares with other programs, as imports.
@@ -84,7 +86,7 @@ func (s site) addOwn(web string) error {
 	}
 	sources := site{"package.json": []byte(`{"type":"module"}` + "\n")} // tells Node that the scripts are modules
 	for _, file := range built.OutputFiles {
-		sources[filepath.Base(file.Path)] = file.Contents
+		sources[filepath.ToSlash(strings.TrimPrefix(file.Path, dir+string(filepath.Separator)))] = file.Contents
 	}
 	for _, name := range []string{"ganttlet.d.ts", "icon.svg", "instance.schema.json"} {
 		if sources[name], err = os.ReadFile(filepath.Join(web, name)); err != nil {
@@ -107,18 +109,20 @@ func (s site) addPage(web string) error {
 	}
 	var preloads strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(s)) {
-		isLazy := slices.ContainsFunc(lazy, func(library string) bool { return name == published(npmEntries[library]) })
-		if path.Ext(name) == ".js" && !strings.HasSuffix(name, "worker.js") && name != goSupport && !isLazy {
+		inner, inRelease := strings.CutPrefix(name, release)
+		isLazy := slices.ContainsFunc(lazy, func(library string) bool { return inner == published(npmEntries[library]) })
+		if inRelease && path.Ext(name) == ".js" && !strings.HasSuffix(name, "worker.js") && inner != goSupport && !isLazy {
 			fmt.Fprintf(&preloads, `<link rel="modulepreload" href="%s">`, name)
 		}
 	}
+	return s.addHTML("index.html", bytes.Replace(source, []byte(preloadMark), []byte(preloads.String()), 1))
+}
+
+func (s site) addHTML(name string, source []byte) (err error) {
 	if !bytes.Contains(source, []byte(policyMark)) {
-		return fmt.Errorf("index.html lacks the mark %s", policyMark)
+		return fmt.Errorf("%s lacks the mark %s", name, policyMark)
 	}
-	page := strings.NewReplacer(
-		policyMark, `<meta http-equiv="Content-Security-Policy" content="`+server.Policy+`">`,
-		preloadMark, preloads.String(),
-	).Replace(string(source))
-	s["index.html"], err = minified("index.html", []byte(page))
+	policy := `<meta http-equiv="Content-Security-Policy" content="` + server.Policy + `">`
+	s[name], err = minified(name, bytes.Replace(source, []byte(policyMark), []byte(policy), 1))
 	return err
 }

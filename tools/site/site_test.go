@@ -4,6 +4,7 @@ import (
 	"io"
 	"maps"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"testing"
 
@@ -15,13 +16,32 @@ func TestOwnFilesAreMinifiedAndThePageIsCompleted(t *testing.T) {
 	s, web := site{}, "../../web"
 	require.NoError(t, s.addOwn(web))
 	require.NoError(t, s.addPage(web))
-	assert.ElementsMatch(t, []string{"app.js", "ganttlet.js", "ganttlet.d.ts", "worker.js", "highs-worker.js", "style.css", "icon.svg", "instance.schema.json", "index.html", "package.json"}, slices.Collect(maps.Keys(s)))
-	assert.NotContains(t, string(s["ganttlet.js"]), "\n  ")
-	assert.Contains(t, string(s["app.js"]), `from"./lib/lit-html/lit-html.js"`)
-	assert.Contains(t, string(s["app.js"]), `from"./ganttlet.js"`)
+	assert.ElementsMatch(t, []string{
+		"release/app.js", "release/ganttlet.js", "release/worker.js", "release/highs-worker.js", "release/style.css", "release/help.css",
+		"service-worker.js", "ganttlet.d.ts", "icon.svg", "instance.schema.json", "index.html", "package.json",
+	}, slices.Collect(maps.Keys(s)))
+	assert.NotContains(t, string(s["release/ganttlet.js"]), "\n  ")
+	assert.Contains(t, string(s["release/app.js"]), `from"./lib/lit-html/lit-html.js"`)
+	assert.Contains(t, string(s["release/app.js"]), `from"./ganttlet.js"`)
 	assert.Contains(t, string(s["index.html"]), "default-src 'none'")
-	assert.Contains(t, string(s["index.html"]), `href="ganttlet.js"`)
+	assert.Contains(t, string(s["index.html"]), `href="release/ganttlet.js"`)
 	assert.NotContains(t, string(s["index.html"]), "highs")
+}
+
+func TestAnyChangeMovesTheReleaseToAnotherFolder(t *testing.T) {
+	folder := func(core, text string) string {
+		s, err := site{"release/core.wasm": []byte(core), "index.html": []byte(`<link href="release/core.wasm">` + text), "package.json": nil}.sealed()
+		require.NoError(t, err)
+		name := regexp.MustCompile(`release-\w+/`).FindString(string(s["index.html"]))
+		assert.Equal(t, core, string(s[name+"core.wasm"]))
+		assert.Contains(t, string(s["ganttlet.js"]), name+"ganttlet.js")
+		assert.Contains(t, string(s[serviceWorker]), name+"core.wasm")
+		assert.NotContains(t, string(s[serviceWorker]), "package.json")
+		return name
+	}
+	first := folder("one", "")
+	assert.Equal(t, first, folder("one", ""))
+	assert.NotContains(t, []string{folder("two", ""), folder("one", "more")}, first)
 }
 
 func TestOnlyAnEarlierBuildIsReplaced(t *testing.T) {

@@ -35,17 +35,18 @@ func published(name string) string { return libraryFolder + strings.Replace(name
 // Go's support script must come from the Go that compiles the core.
 func (s site) addThirdParty(web, goroot fs.FS) (err error) {
 	for _, name := range npmFiles {
-		if s[published(name)], err = fs.ReadFile(web, "node_modules/"+name); err != nil {
+		if s[release+published(name)], err = fs.ReadFile(web, "node_modules/"+name); err != nil {
 			return fmt.Errorf("%w; run `npm ci` in web/", err)
 		}
 	}
-	s[goSupport], err = fs.ReadFile(goroot, "lib/wasm/wasm_exec.js")
+	s[release+goSupport], err = fs.ReadFile(goroot, "lib/wasm/wasm_exec.js")
 	return err
 }
 
-// addLicences gathers the licence of everything that the site holds, the Go modules in the core included.
+// addLicences gathers the licence of everything that the site holds, the Go modules in the core included, and those
+// in the command line, which is packed with the site inside it.
 func (s site) addLicences(goroot string) error {
-	modules, err := goTool(wasmTarget, "list", "-deps", "-f", "{{with .Module}}{{.Path}}\t{{.Dir}}{{end}}", "./wasm")
+	modules, err := goTool(wasmTarget, "list", "-deps", "-f", "{{with .Module}}{{.Path}}\t{{.Dir}}{{end}}", "./wasm", "./tools/ganttlet")
 	if err != nil {
 		return err
 	}

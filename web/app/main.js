@@ -3,6 +3,7 @@
 import { catalog, connect } from "./core.js";
 import { keepPlanReady } from "./export/plan.js";
 import { render } from "./lit.js";
+import { keepOffline } from "./offline.js";
 import { page, pageTitle } from "./page.js";
 import { chartDrawn } from "./result/chart.js";
 import { inPlayground } from "./route.js";
@@ -38,6 +39,7 @@ async function start() {
   keepSaving();
   keepPlanReady();
   followAddress();
+  keepOffline(chartDrawn);
   update({});
   await new Promise((resolve) => setTimeout(resolve)); // lets the workers begin before the page is built
   root.replaceChildren();

@@ -12,7 +12,7 @@ import { icon, iconButton } from "./parts.js";
 import { embedView } from "./result/embed.js";
 import { resultView } from "./result/result.js";
 import { scheduleSection } from "./result/table.js";
-import { CLASSROOM_VIEWS, linkTo } from "./route.js";
+import { CLASSROOM_VIEWS, helpLink, linkTo } from "./route.js";
 import { dismiss, onlyChanged, state } from "./store.js";
 import { canRedo, canUndo, currentDraft, redo, undo } from "./work/history.js";
 
@@ -79,6 +79,7 @@ export function page() {
       <nav class="tabs" aria-label="Pages">
         ${linkTo({}, "Playground", { current: !other })}
         ${PAGES.map((each) => linkTo({ view: each.views[0] }, each.label, { current: each === other }))}
+        ${helpLink("page", "Help")}
       </nav>
       ${other ? nothing : tools()}
     </header>

@@ -59,6 +59,13 @@ export const adjust = (changes) => update({ route: { ...state.route, ...changes 
 export const addressOf = (route) => location.href.split("#")[0] + withRoute("", route);
 
 /**
+ * A page of the manual. It opens beside the work, whose undo history would end with leaving.
+ * @param {string} name of its file in docs/, without the ending
+ * @param {string} label
+ */
+export const helpLink = (name, label) => html`<a href="docs/${name}.html" target="_blank">${label}</a>`;
+
+/**
  * @param {Route} route
  * @param {unknown} content
  * @param {{current?: boolean, label?: string}} [more]

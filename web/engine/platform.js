@@ -15,7 +15,8 @@ export async function compileCore(url) {
   }
   const response = await fetch(url);
   if (!response.ok) {
-    throw new Error(`${url} could not be loaded (HTTP ${response.status})`);
+    const hint = response.status === 404 ? "; if the site has been updated, a reload mends that" : "";
+    throw new Error(`${url} could not be loaded (HTTP ${response.status})${hint}`);
   }
   // Streaming is refused where a host sends the wrong type.
   return response.headers.get("Content-Type") === "application/wasm"

@@ -1,35 +1,46 @@
-import { once } from "node:events";
-import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { extname } from "node:path";
 import axe from "axe-core";
+import { builtSite, plainHost } from "./host.js";
 import { expect, test } from "./user.js";
 
 test("the site works under a sub-path of a plain host, and asks no other host", async ({ user, page }) => {
-  const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
-  const host = createServer(async ({ url }, response) => {
-    const name = url.replace("/course/week%201/", "") || "index.html";
-    const content = await readFile(new URL(`../../../dist/site/${name}`, import.meta.url)).catch(() => null);
-    response.writeHead(content && name !== url ? 200 : 404, {
-      "Content-Type": types[extname(name)] ?? "application/octet-stream",
-    });
-    response.end(content);
-  }).listen(0, "127.0.0.1");
-  await once(host, "listening");
-  const site = `http://127.0.0.1:${host.address().port}/course/week%201/`;
+  const host = await plainHost(await builtSite());
   const requests = [];
   page.context().on("request", (request) => requests.push(request.url()));
   try {
-    await user.visit(site);
+    await user.visit(host.url);
     await user.seesOptimal(11);
-    expect(await user.link()).toContain(`${site}#v1=`);
-    expect(requests).toContain(`${site}ganttlet.wasm`);
-    expect(requests.filter((url) => !url.startsWith(site))).toEqual([]);
+    expect(requests.join(" ")).toContain("/ganttlet.wasm");
+    expect(requests.join(" ")).not.toMatch(/full|highs|temml|uqr/);
+    expect(await user.link()).toContain(`${host.url}#v1=`);
+    expect(requests.filter((url) => !url.startsWith(host.url))).toEqual([]);
   } finally {
-    host.closeAllConnections();
     host.close();
   }
 });
+
+test("Help opens the manual, and the Teach view the teacher's guide", async ({ user, page }) => {
+  await user.visit("#view=teach");
+  for (const [link, heading] of [
+    ["Help", /^Using the page/],
+    ["The teacher's guide", /teacher/i],
+  ]) {
+    const [opened] = await Promise.all([page.waitForEvent("popup"), user.anchor(link).click()]);
+    await expect(opened.getByRole("heading", { level: 1 })).toHaveText(heading);
+  }
+});
+
+/** Holds the page to axe's rules and to the window's width. */
+async function inspectPage(page, view) {
+  await page.mouse.move(0, 0);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    view,
+  ).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
+}
 
 test("a core that cannot be loaded is explained", async ({ page }) => {
   await page.route("**/ganttlet.wasm", (route) => route.fulfill({ status: 404 }));
@@ -41,6 +52,21 @@ for (const [colorScheme, width] of [
   ["light", 1366],
   ["dark", 390],
 ]) {
+  test(`each page of the manual fits and passes axe, ${colorScheme} at ${width} px`, async ({ user, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    await page.goto("docs/page.html");
+    const titles = await page.getByRole("navigation", { name: "Manual" }).getByRole("link").allTextContents();
+    expect(titles.length).toBeGreaterThan(10);
+    for (const title of titles) {
+      await user.anchor(title).first().click();
+      await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
+      await page.waitForLoadState();
+      await page.evaluate(axe.source);
+      await inspectPage(page, title);
+    }
+  });
+
   test(`each view fits and passes axe, ${colorScheme} at ${width} px`, async ({ user, page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
@@ -49,15 +75,7 @@ for (const [colorScheme, width] of [
     await user.open("paint line");
     await user.seesOptimal(150);
     await page.evaluate(axe.source);
-    const inspect = async (view) => {
-      await page.mouse.move(0, 0);
-      const { violations } = await page.evaluate(() => window.axe.run());
-      expect(
-        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        view,
-      ).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBeLessThanOrEqual(width);
-    };
+    const inspect = (view) => inspectPage(page, view);
     for (const tab of ["Machines", "Changeovers", "Precedences", "JSON", "Jobs"]) {
       await user.tab(tab);
       await inspect(tab);

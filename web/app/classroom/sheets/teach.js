@@ -4,7 +4,7 @@ import { core } from "../../core.js";
 import { html, live, nothing } from "../../lit.js";
 import { fieldOf, icon, iconButton, sentence } from "../../parts.js";
 import { Question } from "../../question.js";
-import { addressOf, adjust, linkTo } from "../../route.js";
+import { addressOf, adjust, helpLink, linkTo } from "../../route.js";
 import { state } from "../../store.js";
 import { linkBox } from "../copy.js";
 import { byKind, NOT_AN_EXAM } from "./practice.js";
@@ -43,7 +43,7 @@ export function teachView({ exercises, ready, most }) {
   const items = chosen.map(({ id }) => id);
   return html`<article class="prose">
     <h2>Make a sheet</h2>
-    <p>Pick exercises and send the link. Each student's name gives them their own figures, and they hand in a link or a file. There is no account and no server. ${NOT_AN_EXAM}</p>
+    <p>Pick exercises and send the link. Each student's name gives them their own figures, and they hand in a link or a file. There is no account and no server. ${NOT_AN_EXAM} ${helpLink("teaching", "The teacher's guide")} has more.</p>
     <div class="buttons"><span class="muted">Start from:</span>${ready.map((sheet) => html`<button @click=${() => choose(sheet.items, sheet.title)}>${sheet.title}</button>`)}</div>
     ${byKind(exercises, ({ id, topic }) => html`<button class="quiet" ?disabled=${items.length >= most} @click=${() => choose([...items, id])}>${icon("plus")}${topic}</button>`)}
     <h3>Your sheet</h3>

@@ -1,0 +1,26 @@
+// Has the service worker keep the site, once the first chart no longer needs the network.
+
+import { releaseKey } from "../offline/release.js";
+import { state, subscribe } from "./store.js";
+
+async function register() {
+  const registration = await navigator.serviceWorker.register("service-worker.js");
+  registration.active?.postMessage("tidy"); // the last tab of an older release may have closed
+  await registration.update();
+}
+
+/** @param {() => Promise<void>} chartDrawn */
+export function keepOffline(chartDrawn) {
+  const folder = new URL(".", import.meta.url).href;
+  let due = true;
+  // Browsers can forbid both, and plain HTTP has neither. The page then simply needs the network.
+  const ignore = () => {};
+  navigator.locks?.request(releaseKey(folder), { mode: "shared" }, () => new Promise(ignore)).catch(ignore);
+  subscribe(() => {
+    // The reader of an embedded chart has not asked for the whole site.
+    if (due && (state.shown || state.faults.length > 0) && state.route.view !== "embed") {
+      due = false;
+      chartDrawn().then(register).catch(ignore);
+    }
+  });
+}
