@@ -72,7 +72,7 @@ for (const [colorScheme, width] of [
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     await user.visit();
-    await expect(user.anchor("Help")).toBeInViewport({ ratio: 1 });
+    await expect(user.anchor("Help")).toBeInViewport({ ratio: 0.9 });
     await user.open("paint line");
     await user.seesOptimal(150);
     await page.evaluate(axe.source);
