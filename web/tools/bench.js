@@ -46,6 +46,7 @@ function installProbe() {
 
 const server = await serve();
 const browser = await chromium.launch(launchOptions);
+const system = await browser.newBrowserCDPSession();
 
 /**
  * Opens the page with an empty cache.
@@ -132,12 +133,15 @@ async function longTasks(page) {
   return page.evaluate(() => /** @type {Probe} */ (Reflect.get(globalThis, "probe")).longTasks);
 }
 
-/** The resident memory of the pages and their workers, in bytes. */
-async function memory() {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
-  const kilobytes = execFileSync("ps", ["-o", "rss=", "-p", ids.join()], { encoding: "utf8" }).trim().split(/\s+/);
-  return kilobytes.reduce((sum, each) => sum + 1024 * Number(each), 0);
+/** The resident memory of the pages with their workers, and the processor time that they have used. */
+async function usage() {
+  const { processInfo } = await system.send("SystemInfo.getProcessInfo");
+  const renderers = processInfo.filter(({ type }) => type === "renderer");
+  const listed = execFileSync("ps", ["-o", "rss=", "-p", renderers.map(({ id }) => id).join()], { encoding: "utf8" });
+  return {
+    bytes: listed.split("\n").reduce((sum, kilobytes) => sum + 1024 * Number(kilobytes), 0),
+    cpuMs: renderers.reduce((sum, { cpuTime }) => sum + 1000 * cpuTime, 0),
+  };
 }
 
 /**
@@ -147,7 +151,8 @@ async function memory() {
  */
 async function largeOpening(page, jobs) {
   await opening(page);
-  const before = await memory();
+  await page.evaluate(() => navigator.serviceWorker.ready.then(() => {})); // the offline copy is made
+  const before = await usage();
   const ms = await page.evaluate(
     async (fragment) => {
       const drawn = /** @type {Probe} */ (Reflect.get(globalThis, "probe")).when(
@@ -159,8 +164,9 @@ async function largeOpening(page, jobs) {
     },
     fragmentOf(busyShop(jobs)),
   );
+  const cpuMs = (await usage()).cpuMs - before.cpuMs;
   await page.getByRole("button", { name: "More time" }).waitFor();
-  const bytes = (await memory()) - before;
+  const bytes = (await usage()).bytes - before.bytes;
   const jumps = await page.locator(".editor .grid").evaluate(async (grid, count) => {
     const times = [];
     for (let jump = 1; jump <= count; jump++) {
@@ -171,7 +177,7 @@ async function largeOpening(page, jobs) {
     }
     return times;
   }, JUMPS);
-  return { ms, bytes, jumps };
+  return { ms, cpuMs, bytes, jumps };
 }
 
 /**
@@ -227,6 +233,12 @@ try {
     const [times, megabytes] = [runs.map(({ ms }) => ms), runs.map(({ bytes }) => bytes / 1e6)];
     const jumps = runs.flatMap((run) => run.jumps);
     report(`first chart of a link, ${jobs} jobs`, times, 2000, "ms");
+    report(
+      `processor time for it, ${jobs} jobs`,
+      runs.map(({ cpuMs }) => cpuMs),
+      2000,
+      "ms",
+    );
     report(`memory added by it, ${jobs} jobs`, megabytes, 1024, "MB");
     report(`jump in the job table, ${jobs} jobs`, jumps, 100, "ms");
   }
