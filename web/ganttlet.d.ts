@@ -337,7 +337,35 @@ export interface ByHand {
   pasted?: boolean;
 }
 
+/** A file's text or bytes. A workbook, or text that may not be UTF-8, must come as bytes. */
+export type FileContent = string | Blob | ArrayBuffer | ArrayBufferView;
+
+/** These set what a file leaves out, or override it. */
+export interface OpenOptions {
+  format?: string;
+  /** Which of the file's instances, from 1. */
+  instance?: number;
+  machines?: number;
+  servers?: number;
+  objective?: string;
+  /** What a table's columns are, by heading or position: `{ Minutes: "p", "#3": "unused" }`. */
+  columns?: Record<string, string>;
+  /** For numbers such as 1,200. */
+  decimal?: "point" | "comma";
+}
+
+export interface OpenError extends Error {
+  faults: Fault[];
+  /** The option that would settle it: `machines`, `format`, `columns` or `decimal`; or `jobs`, if it has only changeovers. */
+  needs?: string;
+  instances?: string[];
+}
+
 export interface Opened extends ByHand {
+  /** What was assumed or passed over, such as columns that are not used. */
+  notes: string[];
+  /** The names of the file's instances, if there are several. */
+  instances: string[];
   /** The instance as JSON. */
   text: string;
   settings: Settings;
@@ -356,7 +384,7 @@ export interface Catalog {
   papers: Record<string, string>;
   defaults: Required<Pick<Settings, "algorithm" | "time" | "seed">>;
   tuning: Required<Pick<Settings, "k1" | "k2">>;
-  limits: { jobs: number; machines: number; changeovers: number; byHand: number };
+  limits: { jobs: number; machines: number; changeovers: number; bytes: number; byHand: number };
 }
 
 export interface Ganttlet {
@@ -396,8 +424,10 @@ export interface Ganttlet {
     instance: InstanceSource,
     options?: { site?: string; settings?: Settings; schedule?: ScheduleSource } & ByHand,
   ): Promise<string>;
-  /** Reads a share link, or the text of an instance file. */
-  open(text: string): Promise<Opened>;
+  /** Reads a share link or a file of any known format. It rejects with an `OpenError`. */
+  open(content: FileContent, options?: OpenOptions): Promise<Opened>;
+  /** A table that `open` gives back unchanged. */
+  instanceCSV(instance: InstanceSource): Promise<string>;
   catalog(): Promise<Catalog>;
   /** For the page alone: its methods may change in any release. */
   unstable<T>(method: string, options?: object, instance?: InstanceSource, result?: ScheduleSource): Promise<T>;

@@ -1,6 +1,7 @@
 // Ganttlet's core for browsers and Node. All of its work is done in workers.
 
 import { runExperiment } from "./engine/experiment.js";
+import { open } from "./engine/open.js";
 import { compileCore } from "./engine/platform.js";
 import { Pool } from "./engine/pool.js";
 import { solve } from "./engine/solve.js";
@@ -56,7 +57,8 @@ export async function load({ onWorkerDeath } = {}) {
     tikz: (instance, result, options) => ask("tikz", instance, result, options),
     scheduleCSV: (instance, result) => ask("scheduleCSV", instance, result),
     link: (instance, { schedule, ...options } = {}) => ask("link", instance, schedule, options),
-    open: (text) => ask("open", text),
+    open: (content, options) => open(ask, content, options),
+    instanceCSV: (instance) => ask("instanceCSV", instance, null, null, 30),
     catalog: () => ask("catalog"),
     unstable: (method, options, instance, result) => ask(method, instance, result, options, 30),
     close: () => pool.close(),

@@ -61,7 +61,11 @@ func (s *Session) read(r Request) (any, error) {
 	}
 	reading, err := importing.Read(content, options.Options)
 	reply := understood(reading, err)
-	reply["table"], reply["formats"], reply["roles"] = reading.Table, importing.Formats(), importing.Roles()
+	var roles []object
+	for _, meaning := range importing.Roles() {
+		roles = append(roles, object{"role": meaning.Role, "label": meaning.Label, "repeats": meaning.Role.Repeats()})
+	}
+	reply["table"], reply["formats"], reply["roles"] = reading.Table, importing.Formats(), roles
 	if err == nil {
 		in := reading.Work.Instance
 		reply["opened"] = s.opened(reading.Work)

@@ -40,6 +40,7 @@ var untidyTables = []string{
 	"Orders, week 12\n\nDUE DATE , Setup_Time (min), processingTime [min], Job name\n1200, 1, 2.5, Gehäuse\n\n7, -, 4, \"Lid\"\n,,,\n",
 	"# Exported today\nJob;Time in minutes;Setup;Due;\n;min;min;min;\nGehäuse;2,5;1;1.200,0;\nLid;4 min;0;7;\nTotal;6,5;1;;\n\nAsk Kim\n",
 	"Job,Time,Setup,Due\nGehäuse,2.5,1,1200\nJob,Time,Setup,Due\nLid,4,0,7\n,6.5,1,\n",
+	"| Job | Time | Setup | Due |\n|---|--:|---|---|\n| Gehäuse | 2.5 | 1 | 1200 |\n| Lid | 4 | 0 | 7 |\n| Sum | =SUM(B2:B3) |\n",
 	"Name:,Week 12\nOrder,Details,,\nJob,Time,Setup,Due\nGehäuse,2.5,1,1.2e3\nLid,4.0,0,7",
 }
 
@@ -57,7 +58,8 @@ func TestWhatIsNotUsedIsNamed(t *testing.T) {
 	}, reading.Notes)
 }
 
-func TestAJobCalledTotalStaysIfItIsNoSum(t *testing.T) {
+func TestJobsWithTheNamesOfOtherThingsStayJobs(t *testing.T) {
+	reads(t, "job,p\n\nServers,3\nA,9\n", machines(1), `{"machines": 1, "jobs": [{"name": "Servers", "p": 3}, {"name": "A", "p": 9}]}`)
 	reads(t, "job,p\nA,3\nTotal,9\n", machines(1), `{"machines": 1, "jobs": [{"name": "A", "p": 3}, {"name": "Total", "p": 9}]}`)
 }
 
@@ -66,7 +68,7 @@ func TestATimeColumnForEachMachine(t *testing.T) {
 	for _, header := range []string{"job,M1,M2", "job,p1,p2", "job,p_M1 (min),p_M2 (min)", "job,Time on M1,time on m2", "job,Time M1,Time M2"} {
 		reads(t, header+rows, importing.Options{}, `{"machines": 2, `+jobs)
 	}
-	for _, header := range []string{"Job,Lathe,Mill", "Job,On Lathe,On Mill", "Job,Time (Lathe),Time (Mill)", "Job,Lathe [h],Mill [h]"} {
+	for _, header := range []string{"Job,Lathe,Mill", "Job,On Lathe,On Mill", "Job,Time (Lathe),Time (Mill)", "Job,Lathe [h],Mill [h]", "Job,Duration (h),\n,Lathe,Mill"} {
 		reads(t, header+rows, importing.Options{}, `{"machines": ["Lathe", "Mill"], `+jobs)
 	}
 	reads(t, "job,M2,M1\nA,,3\nB,4,-\n", importing.Options{}, `{"machines": 2, `+jobs)
@@ -91,6 +93,9 @@ func TestChangeoversBesideTheJobs(t *testing.T) {
 	} {
 		reads(t, colourJobs+table, machines(2), `{`+colourShop+`, "familySetups": {"red": {"Blue": 7}, "Blue": {"red": 2}}}`)
 	}
+	reads(t, "Order,Colour,Duration,,,red,blue\nA,red,3,,red,,7\nB,Blue,4,,blue,2,\nC,red,5\n", machines(2),
+		`{`+colourShop+`, "familySetups": {"red": {"Blue": 7}, "Blue": {"red": 2}}}`)
+	reads(t, "Job,Time,to B,to A\nA,3,1,-\nB,4,-,2\n", machines(1), `{"machines": 1, "jobs": [{"name": "A", "p": 3}, {"name": "B", "p": 4}], "setups": [[0, 1], [2, 0]]}`)
 	const byJob = "From,to C,to A,to B\nB,4,3,-\nstart,9,7,8\nC,x,5,6\nA,2,,1\n\n"
 	const wanted = `{` + colourShop + `, "setups": [[0, 1, 2], [3, 0, 4], [5, 6, 0]], "initialSetups": [7, 8, 9]}`
 	reads(t, byJob+colourJobs, machines(2), wanted)

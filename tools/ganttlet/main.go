@@ -146,5 +146,5 @@ func usage() string {
 	for _, cmd := range commands {
 		lines = append(lines, fmt.Sprintf("  %-22s %s", cmd.name+" "+cmd.args, cmd.summary))
 	}
-	return strings.Join(append(lines, "", "FILE is an instance, a share link, or - for standard input. COMMAND --help lists the flags."), "\n")
+	return strings.Join(append(lines, "", "FILE is an instance (JSON, CSV, .xlsx or a benchmark file), a share link, or - for standard input. COMMAND --help lists the flags."), "\n")
 }

@@ -2,6 +2,7 @@
 
 import { catalog, connect } from "./core.js";
 import { keepPlanReady } from "./export/plan.js";
+import { welcomeData } from "./importing/arrivals.js";
 import { render } from "./lit.js";
 import { keepOffline } from "./offline.js";
 import { page, pageTitle } from "./page.js";
@@ -40,6 +41,7 @@ async function start() {
   keepPlanReady();
   followAddress();
   keepOffline(chartDrawn);
+  welcomeData();
   update({});
   await new Promise((resolve) => setTimeout(resolve)); // lets the workers begin before the page is built
   root.replaceChildren();

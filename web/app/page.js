@@ -6,6 +6,7 @@ import { shareDialog, showShare } from "./dialogs/share.js";
 import { editor } from "./editor/editor.js";
 import { experimentsPage } from "./experiments/experiments.js";
 import { exportMenu } from "./export/menu.js";
+import { importDialog } from "./importing/dialog.js";
 import { html, noChange, nothing } from "./lit.js";
 import { papersPage } from "./papers/papers.js";
 import { icon, iconButton } from "./parts.js";
@@ -83,6 +84,6 @@ export function page() {
       </nav>
       ${other ? nothing : tools()}
     </header>
-    ${content} ${openDialog()} ${shareDialog()}
+    ${content} ${openDialog()} ${importDialog()} ${shareDialog()}
   `;
 }

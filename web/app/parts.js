@@ -11,6 +11,7 @@ const ICONS = {
   minus: "M4.5 10h11",
   fit: "M3 5v10M17 5v10M6 10h8M8 8l-2 2 2 2m4-4 2 2-2 2",
   download: "M10 3v10m-4-4 4 4 4-4M4 16.5h12",
+  upload: "M10 13V3M6 7l4-4 4 4M4 16.5h12",
   close: "m5.5 5.5 9 9m0-9-9 9",
   check: "m4.5 10.5 3.5 3.5 7.5-8",
   play: "M6.5 4.5v11l9-5.5z",

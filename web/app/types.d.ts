@@ -116,6 +116,8 @@ export interface Sheet {
   write?(draft: Draft, row: number, column: number, text: string): void;
   /** Called before a block is written. What it returns is called once the whole block is in. */
   beginWriting?(draft: Draft): () => void;
+  /** Is offered a pasted block first, and says whether it has taken it as a table with headings. */
+  takeWhole?: (text: string, block: string[][]) => false | Promise<boolean>;
   /** The row in which a path lies, or -1. */
   rowOf?(path: Path): number;
   /** For a table whose rows can be added and removed. */

@@ -1,6 +1,6 @@
 // The messages between a Thread and its worker.
 
-import type { Fault, Result, Slot } from "../ganttlet.js";
+import type { Fault, OpenError, Opened, Result, Slot } from "../ganttlet.js";
 
 /** A call of the Go package core/api. All four are texts. */
 export interface Request {
@@ -53,4 +53,35 @@ export interface Port {
   /** Whether the worker keeps Node's process alive. */
   hold(held: boolean): void;
   terminate(): void;
+}
+
+/** The top of a job table, with what each column was taken for. */
+export interface TablePreview {
+  /** Whether some heading was understood. */
+  headed: boolean;
+  columns: { position: number; letter: string; heading: string; role: string }[] | null;
+  rows: { number: number; cells: string[] }[];
+  jobs: number;
+}
+
+/** What the core understood of a file, also if it refused it. */
+export interface Reading {
+  format: string;
+  notes: string[];
+  instances: string[];
+  /** A fault in the job table has the row's number and the column's position as its path. */
+  refusal?: Omit<OpenError, "name" | "instances">;
+  /** From `read`: */
+  opened?: Opened;
+  summary?: {
+    name: string;
+    notation: { markup: string; text: string };
+    objective: string;
+    matrix: boolean;
+  } & Record<"jobs" | "machines" | "servers" | "precedences" | "families", number>;
+  table?: TablePreview | null;
+  formats?: { name: string; title: string }[];
+  roles?: { role: string; label: string; repeats: boolean }[];
+  /** From `changeovers`: an instance as JSON that has them. */
+  text?: string;
 }

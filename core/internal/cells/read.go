@@ -34,6 +34,23 @@ func (r Row) Raw(column int) string {
 	return r.Cells[column]
 }
 
+// Between is the row with only the cells in the columns from one up to another.
+func (r Row) Between(from, to int) Row {
+	r.Cells = withoutEmptyEnd(r.Cells[:min(to, len(r.Cells))])
+	if from > 0 {
+		r.Cells = slices.Clone(r.Cells)
+		clear(r.Cells[:min(from, len(r.Cells))])
+	}
+	return r
+}
+
+func withoutEmptyEnd(cells []string) []string {
+	for len(cells) > 0 && strings.TrimSpace(cells[len(cells)-1]) == "" {
+		cells = cells[:len(cells)-1]
+	}
+	return cells
+}
+
 // ColumnName gives A, B, … Z, AA for the columns from 0.
 func ColumnName(column int) string {
 	if column < 26 {
@@ -57,10 +74,7 @@ type Budget struct{ rows, cells int }
 
 // Add copies a row to the end of a sheet, unless it is empty.
 func (b *Budget) Add(sheet *Sheet, number int, cells []string) error {
-	end := len(cells)
-	for end > 0 && strings.TrimSpace(cells[end-1]) == "" {
-		end--
-	}
+	end := len(withoutEmptyEnd(cells))
 	if end == 0 {
 		return nil
 	}

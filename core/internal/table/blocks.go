@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 
 	"ganttlet/core/internal/cells"
@@ -30,9 +31,44 @@ type block struct {
 // lookAhead is how many rows a title and other lines above the headings may take.
 const lookAhead = 40
 
-// findBlocks cuts a sheet up. Empty rows may stand anywhere, so only a row of headings or a setting begins a block.
+// findBlocks cuts a sheet up: from top to bottom, and at an empty column if a matrix stands to the right of it.
 func findBlocks(sheet *cells.Sheet) []*block {
-	rows := sheet.Rows
+	if gap := lastGap(sheet.Rows); gap > 0 {
+		var left, right []cells.Row
+		for _, row := range sheet.Rows {
+			if firstFilled(row) < gap {
+				left = append(left, row.Between(0, gap))
+			}
+			if len(row.Cells) > gap {
+				right = append(right, row.Between(gap, len(row.Cells)))
+			}
+		}
+		if beside := stackedBlocks(sheet, right); len(ofKind(beside, matrix)) > 0 {
+			return append(stackedBlocks(sheet, left), beside...)
+		}
+	}
+	return stackedBlocks(sheet, sheet.Rows)
+}
+
+// lastGap is the last empty column that has cells on both sides, or 0.
+func lastGap(rows []cells.Row) int {
+	var used []bool
+	for _, row := range rows {
+		used = append(used, make([]bool, max(0, len(row.Cells)-len(used)))...)
+		for c, cell := range row.Cells {
+			used[c] = used[c] || cell != ""
+		}
+	}
+	for c, first := len(used)-1, slices.Index(used, true); c > first; c-- {
+		if !used[c] {
+			return c
+		}
+	}
+	return 0
+}
+
+// stackedBlocks begins a block only at a row of headings or a setting, since empty rows may stand anywhere.
+func stackedBlocks(sheet *cells.Sheet, rows []cells.Row) []*block {
 	blocks := []*block{{sheet: sheet}}
 	counts := headingCounts{rows: rows, known: map[int]int{}}
 	for i, row := range rows {
@@ -42,7 +78,7 @@ func findBlocks(sheet *cells.Sheet) []*block {
 		switch titled := i > 0 && filled(rows[i-1]) == 1 && filled(last.header) > 1; {
 		case last.kind == jobList && sameCells(row, last.header) && !titled:
 			continue // as on each page of a report
-		case apart && isSetting(row):
+		case apart && isSetting(row) && (last.kind != jobList || !goesOn(rows[i:])):
 			next = settingList
 		case apart || titled:
 			next = counts.kindAt(i, last.kind == jobList)
@@ -57,6 +93,11 @@ func findBlocks(sheet *cells.Sheet) []*block {
 		}
 	}
 	return blocks
+}
+
+// goesOn reports whether a row of numbers follows at once, so that a first row "Servers, 4" is a job.
+func goesOn(rows []cells.Row) bool {
+	return len(rows) > 1 && rows[1].Number == rows[0].Number+1 && numbersIn(rows[1]) > 0 && !isSetting(rows[1])
 }
 
 // yieldTitle gives the block's last row, if that may be the title of the next. A table then loses it.

@@ -24,6 +24,9 @@ func ReadChangeovers(sheets []cells.Sheet, shop *model.Instance, options Options
 	for _, b := range blocks {
 		r.surveyBlock(b)
 	}
+	if finest := r.numerals.finest(); finest != 0 {
+		r.note("They are in %s; the jobs' times must be in the same unit.", finest)
+	}
 	r.readChangeovers(blocks)
 	return &r.Table, r.err()
 }
@@ -35,8 +38,12 @@ func (r *reader) readChangeovers(blocks []*block) {
 	families = slices.DeleteFunc(families, func(family string) bool { return family == "" })
 	var byJob, byFamily []grid
 	size := 0
+	grids := r.gridAmongJobs()
 	for _, b := range blocks {
-		g := r.gridOf(b)
+		grids = append(grids, r.gridOf(b))
+	}
+	for _, g := range grids {
+		b := g.block
 		_, jobsMissing := match(g.to, jobs)
 		_, familiesMissing := match(g.to, families)
 		jobsFound, familiesFound := len(jobs)-len(jobsMissing), len(families)-len(familiesMissing)
@@ -111,10 +118,10 @@ func machineOf(captions, machines []string) int {
 func (r *reader) readMatrix(g grid, jobs []string, machine int) [][]model.Number {
 	from, noRow := match(g.from, jobs)
 	to, noColumn := match(g.to, jobs)
-	if g.kind == matrix && noRow != nil {
+	if g.kind != changeoverList && noRow != nil {
 		r.fail(g.block, g.header, g.corner(), "the changeovers have no row for %s", words.Names(noRow))
 	}
-	if g.kind == matrix && noColumn != nil {
+	if g.kind != changeoverList && noColumn != nil {
 		r.fail(g.block, g.header, g.corner(), "the changeovers have no column for %s", words.Names(noColumn))
 	}
 	var spare []string

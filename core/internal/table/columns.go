@@ -36,11 +36,12 @@ func (r *reader) assignColumns() error {
 			return err
 		}
 	}
+	r.settleChangeovers()
 	r.settleMachines()
 	holder := map[Role]*column{}
 	for c := range r.columns {
 		next := &r.columns[c]
-		if held := holder[next.role]; held == nil || next.role == Unused || next.role.isPerMachine() {
+		if held := holder[next.role]; held == nil || next.role.Repeats() {
 			holder[next.role] = next
 		} else if held.chosen && next.chosen {
 			return fmt.Errorf("the columns %s and %s cannot both be %s", words.Quote(held.title), words.Quote(next.title), words.Quote(next.role.label()))
@@ -71,6 +72,10 @@ func (r *reader) assignColumns() error {
 func (r *reader) readHeader() {
 	b, width := r.jobs, len(r.jobs.header.Cells)
 	var units cells.Row
+	if len(b.rows) > 1 && b.hasSubheadings() {
+		b.header, b.rows = withSubheadings(b.header, b.rows[0]), b.rows[1:]
+		width = len(b.header.Cells)
+	}
 	if len(b.rows) > 0 && isUnitRow(b.rows[0]) {
 		units, b.rows = b.rows[0], b.rows[1:]
 	}
@@ -104,6 +109,32 @@ func (r *reader) readHeader() {
 			}
 		}
 	}
+}
+
+// hasSubheadings reports whether the first row names machines, under one heading that spans their times.
+func (b *block) hasSubheadings() bool {
+	row := b.rows[0]
+	for c := range row.Cells {
+		if readHeading(b.header.At(c)).role == Time && b.header.At(c+1) == "" && row.At(c) != "" && row.At(c+1) != "" {
+			return numbersIn(row) == 0 && !isUnitRow(row)
+		}
+	}
+	return false
+}
+
+func withSubheadings(header, below cells.Row) cells.Row {
+	joined, group := cells.Row{Number: header.Number, Width: max(header.Width, below.Width)}, ""
+	for c := range max(len(header.Cells), len(below.Cells)) {
+		title := cmp.Or(below.At(c), header.At(c))
+		group = cmp.Or(header.At(c), group)
+		if h := readHeading(group); h.role == Time && below.At(c) != "" {
+			if title = machineHeading(Time, title); h.unit != 0 {
+				title += " (" + h.unit.String() + ")"
+			}
+		}
+		joined.Cells = append(joined.Cells, title)
+	}
+	return joined
 }
 
 func isUnitRow(row cells.Row) bool {
@@ -148,6 +179,18 @@ func (r *reader) count(counts func(column) bool) (count int) {
 
 func (r *reader) columnOf(role Role) int {
 	return slices.IndexFunc(r.columns, func(c column) bool { return c.role == role })
+}
+
+// settleChangeovers finds a matrix that is part of the job table: a column for each job, under its name.
+func (r *reader) settleChangeovers() {
+	name, jobs := r.columnOf(Name), map[string]bool{}
+	for _, row := range r.jobs.rows[:min(len(r.jobs.rows), len(r.columns))] {
+		jobs[labelKey(textOf(row.Raw(name)))] = true
+	}
+	isJob := func(c column) bool { return c.role == Unused && !c.chosen && c.title != "" && jobs[labelKey(c.title)] }
+	if count := r.count(isJob); count > 1 && 2*count > len(r.jobs.rows) {
+		r.recast(isJob, func(c *column) { c.role = Changeover })
+	}
 }
 
 // noMachines are headings of numbers that are not times.

@@ -25,12 +25,13 @@ const (
 	Initial        Role = "initial"
 	MachineInitial Role = "machine-initial"
 	StartOrder     Role = "start-order"
+	Changeover     Role = "changeover-to"
 )
 
 // Meaning describes a role.
 type Meaning struct {
-	Role  Role   `json:"role"`
-	Label string `json:"label"` // also its heading in a written table
+	Role  Role
+	Label string // also its heading in a written table
 	// The headings, folded. Of two columns, the one whose heading comes earlier here gets the role.
 	headings string
 }
@@ -56,6 +57,7 @@ var Meanings = []Meaning{
 	{Initial, "Initial setup", "initialsetup initialsetups initialsetuptime firstsetup setupiffirst iffirst"},
 	{MachineInitial, "Initial setup on this machine", ""},
 	{StartOrder, "Start order", "startorder"},
+	{Changeover, "Changeover to this job", ""},
 }
 
 func (r Role) label() string {
@@ -64,8 +66,11 @@ func (r Role) label() string {
 
 func (r Role) isPerMachine() bool { return r == MachineTime || r == MachineInitial }
 
+// Repeats reports whether several columns may have the role.
+func (r Role) Repeats() bool { return r.isPerMachine() || r == Unused || r == Changeover }
+
 func (r Role) isTime() bool {
-	return r.isPerMachine() || slices.Contains([]Role{Time, Setup, Release, Tail, Due, Initial}, r)
+	return r.isPerMachine() || slices.Contains([]Role{Time, Setup, Release, Tail, Due, Initial, Changeover}, r)
 }
 
 // heading is what the text above a column says.

@@ -64,7 +64,7 @@ func (r *reader) readJob(j int, row cells.Row) model.Job {
 			job.D = new(number())
 		case column.role == Weight:
 			job.W = r.number(r.jobs, row, c, 0)
-		case column.role.isTime():
+		case column.role.isTime() && column.role != Changeover:
 			*map[Role]*model.Number{Time: &job.P.All, Setup: &job.S, Release: &job.R, Tail: &job.Q}[column.role] = number()
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"ganttlet/core/internal/cells"
 	"ganttlet/core/internal/words"
+	"ganttlet/core/model"
 )
 
 // The corners with which Write marks a matrix, so that its labels need no guessing.
@@ -44,6 +45,10 @@ func isMatrix(rows []cells.Row) bool {
 			again++
 			delete(labels, key)
 		}
+	}
+	isTime := func(cell string) bool { return labels[labelKey(cell)] && readHeading(cell).role == Time }
+	if again >= 2 && readHeading(header.At(corner)).role == Name && countCells(header, isTime) > 0 {
+		return false // a job table, with the matrix among its columns
 	}
 	// A row of jobs whose numbers are the names of the next jobs must not pass, so numbers need more to show.
 	if numbersIn(header) > 0 && header.At(corner) != "" && !strings.ContainsAny(header.At(corner), `/\`) && readHeading(header.At(corner)).role == Unused {
@@ -131,6 +136,31 @@ func (r *reader) gridOf(b *block) grid {
 		}
 	}
 	return g
+}
+
+// gridAmongJobs gives the matrix that is part of the job table, if there is one.
+func (r *reader) gridAmongJobs() []grid {
+	g := grid{block: r.jobs, forJobs: true}
+	var own []int
+	for c, column := range r.columns {
+		if column.role == Changeover {
+			own, g.to = append(own, c), append(g.to, column.title)
+		}
+	}
+	if own == nil {
+		return nil
+	}
+	g.from = each(r.Instance.Jobs, func(job model.Job) string { return job.Name })
+	g.entries = func(yield func(entry) bool) {
+		for from, row := range r.jobRows {
+			for to, c := range own {
+				if !yield(entry{from, to, row, c}) {
+					return
+				}
+			}
+		}
+	}
+	return []grid{g}
 }
 
 func listGrid(b *block) grid {

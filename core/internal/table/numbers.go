@@ -35,7 +35,7 @@ func unitCalled(text string) unit {
 }
 
 func (u unit) String() string {
-	return map[unit]string{second: "seconds", minute: "minutes", hour: "hours", day: "days of 24 hours"}[u]
+	return map[unit]string{second: "seconds", minute: "minutes", hour: "hours", day: "days"}[u]
 }
 
 // The decimal marks that Options can name.
@@ -230,7 +230,7 @@ func whyNoNumber(cell string) error {
 	switch {
 	case cell == "":
 		return model.ErrNotANumber
-	case cell[0] == '=':
+	case isFormula(cell):
 		return errors.New("is a formula without its value; open the file in a spreadsheet and save it again")
 	case cell[0] == '#':
 		return errors.New("is a spreadsheet's error, not a number")

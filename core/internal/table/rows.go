@@ -13,7 +13,7 @@ import (
 func (r *reader) selectJobRows() {
 	rows, name := r.jobs.rows, r.columnOf(Name)
 	end := len(rows)
-	for i := end - 1; i > 0 && filled(rows[i]) == 1 && !r.hasTime(rows[i]); i-- {
+	for i := end - 1; i > 0 && filled(rows[i]) == 1 && !r.hasTimeThat(rows[i], func(cell string) bool { return cell != "" }); i-- {
 		if rows[i-1].Number+1 < rows[i].Number {
 			end = i // lone texts below an empty row
 		}
@@ -26,10 +26,10 @@ func (r *reader) selectJobRows() {
 		// Without a label, only the last row can be told from a job, and only if all the others have names.
 		bare := name >= 0 && row.At(name) == "" && unnamed == 0 && i == end-1 && i > 1
 		switch sums := (labelled || bare) && (r.addsUp(row, all) || r.addsUp(row, section)); {
-		case (strings.HasPrefix(row.At(0), "#") || row.At(0) == "```") && numbersIn(row) == 0:
+		case isComment(row):
 			r.passOver(r.jobs, rows[i:i+1])
 			continue
-		case sums, labelled && (!r.hasTime(row) || isOneOf(fold(firstCell(row)), "average mean")):
+		case sums, bare && r.hasTimeThat(row, isFormula), labelled && (!r.hasTimeThat(row, isNumber) || isOneOf(fold(firstCell(row)), "average mean")):
 			r.note("%s holds totals, and is no job.", r.jobs.place(row.Number))
 			clear(section[:len(row.Cells)])
 			continue
@@ -48,6 +48,12 @@ func (r *reader) selectJobRows() {
 	}
 }
 
+// isComment accepts Markdown's fences and rules too.
+func isComment(row cells.Row) bool {
+	first := firstCell(row)
+	return (strings.HasPrefix(row.At(0), "#") || len(first) > 2 && strings.Trim(first, "`-:=") == "") && numbersIn(row) == 0
+}
+
 func isTotal(cell string) bool {
 	if len(cell) > longestHeading || strings.HasPrefix(cell, "'") {
 		return false
@@ -57,9 +63,11 @@ func isTotal(cell string) bool {
 	})
 }
 
-func (r *reader) hasTime(row cells.Row) bool {
+func isFormula(cell string) bool { return strings.HasPrefix(cell, "=") }
+
+func (r *reader) hasTimeThat(row cells.Row, is func(cell string) bool) bool {
 	for c := range row.Cells {
-		if role := r.columns[c].role; (role == Time || role == MachineTime) && row.At(c) != "" {
+		if role := r.columns[c].role; (role == Time || role == MachineTime) && is(row.At(c)) {
 			return true
 		}
 	}

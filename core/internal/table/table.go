@@ -224,7 +224,7 @@ func (r *reader) note(format string, args ...any) {
 func (r *reader) passOver(b *block, rows []cells.Row) {
 	switch {
 	case len(rows) == 0:
-	case len(rows) == len(b.sheet.Rows):
+	case len(rows) == len(b.sheet.Rows) && b.sheet.Name != "":
 		r.note("Sheet %s is not used.", words.Quote(b.sheet.Name))
 	case len(rows) == 1:
 		r.note("%s (%s) is not used.", b.place(rows[0].Number), words.Quote(firstCell(rows[0])))

@@ -1,6 +1,7 @@
 // The gallery, and the work saved in this browser.
 
 import { catalog } from "../core.js";
+import { invitation, showImport } from "../importing/dialog.js";
 import { html, nothing } from "../lit.js";
 import { icon, iconButton, notationOf } from "../parts.js";
 import { navigate } from "../route.js";
@@ -32,6 +33,11 @@ function open(work) {
 
 /** @param {string} text */
 const openText = (text) => open(freshWork(text));
+
+function importOwn() {
+  dialog.close();
+  showImport();
+}
 
 function drawOne() {
   dialog.close();
@@ -74,6 +80,7 @@ function savedRow(work) {
 export const openDialog = () =>
   dialog.view(
     () => html`
+      ${invitation(importOwn)}
       ${saved.length > 0 ? html`<h3>Your work in this browser</h3><ul class="saved">${saved.map(savedRow)}</ul>` : nothing}
       <h3>From working life</h3>
       ${cards(false)}

@@ -3,6 +3,7 @@
 import { catalog, colourOf } from "../core.js";
 import { gridFor } from "../grid/grid.js";
 import { widthFor } from "../grid/window.js";
+import { takeLabelledMatrix } from "../importing/arrivals.js";
 import { html, live, nothing } from "../lit.js";
 import { checkbox, select } from "../parts.js";
 import { notify, state, update } from "../store.js";
@@ -20,6 +21,7 @@ const squareSheet = (names) => ({
   corner: "From",
   headerWidth: Math.min(140, widthFor(52, names) + 14),
   rows: names.length,
+  takeWhole: takeLabelledMatrix(names.length),
   columns: names.map((name) => ({ label: `to ${name}`, width: Math.min(110, widthFor(60, [name])), numeric: true })),
 });
 
@@ -164,7 +166,8 @@ export function changeoversView(draft) {
     html`<label class="choice"><input type="radio" name="changeovers" .checked=${live(kind === value)} @change=${() => setKind(value)}>${label}</label>`;
   const views = { jobs: matrixView, families: familyView, none: () => nothing };
   return html`
-    <p class="help">A changeover adds to a job's setup, depending on what ran directly before it on the machine.</p>
+    <p class="help">A changeover adds to a job's setup, depending on what ran directly before it on the machine.
+      Paste a matrix with its labels, and they are matched in any order.</p>
     <div class="controls" role="radiogroup" aria-label="Kind of changeovers">
       ${option("none", "None")}${option("families", "By family")}${option("jobs", "From job to job")}
     </div>

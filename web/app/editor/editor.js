@@ -1,6 +1,7 @@
 // The editor's tabs, and the list of what is wrong with the instance.
 
 import { focusPath } from "../grid/grid.js";
+import { invitation } from "../importing/dialog.js";
 import { html, nothing } from "../lit.js";
 import { counted } from "../parts.js";
 import { state, update } from "../store.js";
@@ -109,6 +110,7 @@ export function editor() {
   const tab = TABS.find(({ id }) => id === state.tab) ?? TABS[0];
   const panel = tab.id === "json" ? jsonView() : draft ? tab.view(draft) : unreadable();
   return html`<section class="editor" aria-label="Instance">
+    ${invitation()}
     <fieldset ?disabled=${!draft}>${shopFields(draft ?? { jobs: [] })}</fieldset>
     <div role="tablist" aria-label="Parts of the instance" @keydown=${moveByKey}>${TABS.map((each) => tabButton(each, draft))}</div>
     <div role="tabpanel" id="panel" aria-labelledby="tab-${tab.id}">${panel}</div>

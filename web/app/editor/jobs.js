@@ -3,6 +3,7 @@
 import { colourOf, objectiveCalled } from "../core.js";
 import { gridFor } from "../grid/grid.js";
 import { range, widthFor } from "../grid/window.js";
+import { takeJobTable } from "../importing/arrivals.js";
 import { html, nothing } from "../lit.js";
 import { icon } from "../parts.js";
 import { state } from "../store.js";
@@ -175,6 +176,7 @@ function jobSheet(shown, fields) {
       ),
     })),
     keeps: fields,
+    takeWhole: takeJobTable,
     rowHeader: (job) => ({ text: `${job + 1}`, colour: colourOf(job) }),
     cell: (job, column) => columns[column].cell(job),
     write: (draft, job, column, text) => columns[column].write(draft, job, text),

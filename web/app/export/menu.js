@@ -83,5 +83,6 @@ export function exportMenu() {
       ${ofSchedule("Schedule as ", "JSON", "with value and bound", "json")}
       <h2>Instance</h2>
       ${item("Instance as ", "JSON", "to open again", () => saveInstance(state.work.text))}
+      ${item("Instance as ", "CSV", "to edit in a spreadsheet", async () => saveAs(".csv", "text/csv", await core.instanceCSV(state.work.text)))}
     </div>`;
 }

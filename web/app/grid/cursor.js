@@ -291,7 +291,7 @@ export class Cursor {
   }
 
   /** @param {ClipboardEvent} event */
-  #paste(event) {
+  async #paste(event) {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     if (!this.#corner && !/[\t\n\r]/.test(text)) {
       return;
@@ -305,6 +305,10 @@ export class Cursor {
     }
     const { sheet } = this.#grid;
     const { top, left } = this.#block();
+    const taken = sheet.takeWhole?.(text, block);
+    if (taken && ((await taken) || this.#grid.sheet.label !== sheet.label)) {
+      return;
+    }
     this.#write(block, top, left);
     const spareColumns = left + width - sheet.columns.length;
     const spareRows = sheet.list ? 0 : top + filledRows(block) - sheet.rows;

@@ -129,3 +129,21 @@ test("a reduction is built, solved and read back", async () => {
   await assert.rejects(ganttlet.reduce("3-partition-server", "1 2"), /multiple of 3/);
   await assert.rejects(ganttlet.unstable("fly"), /no method/);
 });
+
+test("opens text and bytes of any format, and says what it needs", async () => {
+  const table = "Job;Time;Note\nGehäuse;2,5;x\n";
+  await assert.rejects(ganttlet.open(table), { needs: "machines" });
+  for (const content of [
+    table,
+    Buffer.from(table, "latin1"),
+    new Blob([table]),
+    await new Blob([table]).arrayBuffer(),
+  ]) {
+    const { text, notes } = await ganttlet.open(content, { machines: 2 });
+    assert.deepEqual(JSON.parse(text).jobs, [{ name: "Gehäuse", p: 2.5 }]);
+    assert.match(notes.at(-1), /"Note" is not used/);
+  }
+  const bundle = await ganttlet.open("data.0:\n1\n1 2 3\ndata.1:\n1\n4 5 6\n", { instance: 2 });
+  assert.deepEqual([bundle.instances, (await ganttlet.solve(bundle.text)).value], [["data.0", "data.1"], 15]);
+  assert.deepEqual(await ganttlet.open(await ganttlet.instanceCSV(small)), await ganttlet.open(JSON.stringify(small)));
+});

@@ -86,6 +86,13 @@ for (const [colorScheme, width] of [
       await inspect(button);
       await user.press("Escape");
     }
+    await user.button("Import…").click();
+    await inspect("import");
+    await page.locator("#import-text").fill("Job,Time,Customer,Due\nA,1,Kim,1 May");
+    await user.button("Preview").click();
+    await expect(page.locator(".import-table")).toBeVisible();
+    await inspect("import preview");
+    await user.press("Escape");
     await user.cell("Time", 1).fill("x");
     await expect(user.faults).toContainText("1 fault");
     await inspect("fault");

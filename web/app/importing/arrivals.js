@@ -1,0 +1,112 @@
+// The ways in which data arrives without being asked for: dropped on the page, or pasted.
+
+import { CLASSROOM_VIEWS } from "../route.js";
+import { notifyError, state } from "../store.js";
+import { toNumber } from "../work/draft.js";
+import { currentDraft } from "../work/history.js";
+import { machineNames } from "../work/shop.js";
+import { preview } from "./dialog.js";
+import { read, readChangeovers, sourceOf, takeChangeovers } from "./read.js";
+
+/** The classroom takes files of its own, and an embedded chart none. */
+const isWelcome = () => ![...CLASSROOM_VIEWS, "embed"].includes(state.route.view ?? "");
+
+/** @param {DragEvent} event */
+function dragged(event) {
+  const isFile = isWelcome() && Boolean(event.dataTransfer?.types.includes("Files"));
+  document.body.classList.toggle("dropping", isFile && event.type === "dragover");
+  if (isFile && event.type !== "dragleave") {
+    event.preventDefault();
+  }
+  const [file] = (isFile && event.type === "drop" && event.dataTransfer?.files) || [];
+  if (file) {
+    closeOtherDialogs();
+    preview(file);
+  }
+}
+
+const OTHER_DIALOGS = "dialog[open]:not(#import-dialog)";
+
+function closeOtherDialogs() {
+  for (const dialog of document.querySelectorAll(OTHER_DIALOGS)) {
+    /** @type {HTMLDialogElement} */ (dialog).close();
+  }
+}
+
+/** @param {ClipboardEvent} event */
+function pasted(event) {
+  const target = /** @type {Element} */ (event.target);
+  const takesText = target.matches?.(
+    "textarea:not(#import-text), input:not([type=radio], [type=checkbox], [type=file])",
+  );
+  // A spreadsheet puts a picture of the cells beside their text.
+  const given = event.clipboardData?.getData("text/plain") || event.clipboardData?.files[0];
+  if (given && !takesText && isWelcome() && !document.querySelector(`${OTHER_DIALOGS}:not(#open-dialog)`)) {
+    event.preventDefault();
+    closeOtherDialogs();
+    preview(given);
+  }
+}
+
+export function welcomeData() {
+  addEventListener("dragover", dragged);
+  addEventListener("dragleave", dragged);
+  addEventListener("drop", dragged);
+  addEventListener("paste", pasted);
+}
+
+/** @param {string} cell */
+const isWord = (cell) => typeof toNumber(cell.replace(",", ".")) === "string";
+
+/** A title may stand above the headings. */
+const ROWS_TO_SEARCH = 5;
+
+/**
+ * Only the core knows headings. It is asked if a row has nothing but words, since plain cells must not wait for it.
+ * @param {string[][]} block
+ */
+const mayHaveHeadings = (block) =>
+  block
+    .slice(0, Math.min(ROWS_TO_SEARCH, block.length - 1))
+    .some((row) => row.filter(isWord).length > 1 && row.every((cell) => isWord(cell) || !cell.trim()));
+
+/**
+ * @param {() => Promise<boolean>} take
+ * @returns {Promise<boolean>}
+ */
+const orSayWhy = (take) =>
+  take().catch((error) => {
+    notifyError("loss", "The pasted cells could not be read", error);
+    return true;
+  });
+
+/** @type {import("../types.js").Sheet["takeWhole"]} */
+export const takeJobTable = (text, block) =>
+  mayHaveHeadings(block) &&
+  orSayWhy(async () => {
+    const { table, refusal, formats } = await read(await sourceOf(text), {});
+    const draft = currentDraft() ?? { jobs: [] };
+    const shop = { machines: machineNames(draft).length, servers: Math.floor(Number(draft.servers)) || undefined };
+    const isChangeovers = !formats;
+    if (table?.headed || isChangeovers) {
+      preview(text, refusal?.needs === "machines" ? shop : {});
+    }
+    return Boolean(table?.headed) || isChangeovers;
+  });
+
+/**
+ * @param {number} size of the table on show; numbers that fill it exactly are no labels
+ * @returns {import("../types.js").Sheet["takeWhole"]}
+ */
+export const takeLabelledMatrix = (size) => (text, block) =>
+  block.length > 2 &&
+  (block[0].some(isWord) || (block.length > size && block[0][0] === "")) &&
+  orSayWhy(async () => {
+    const reading = await readChangeovers(await sourceOf(text));
+    if (!reading.refusal) {
+      takeChangeovers(reading);
+    } else if (reading.refusal.needs !== "labels") {
+      preview(text);
+    }
+    return reading.refusal?.needs !== "labels";
+  });
