@@ -12,9 +12,21 @@ import (
 	"ganttlet/core/notation"
 )
 
-// content is the file that a request has in place of an instance. Only texts cross into Go, so bytes come as base64.
-func (r *Request) content(isBase64 bool) (string, error) {
-	if !isBase64 {
+// form says how a file was sent in place of an instance.
+type form struct {
+	Base64 bool // only texts cross into Go
+	Size   int  // a file that is too large is not sent at all
+}
+
+// file decodes the options, of which f is a part, and gives the file's content.
+func (r *Request) file(options any, f *form) (string, error) {
+	if err := r.decodeOptions(options); err != nil {
+		return "", err
+	}
+	if f.Size > model.MaxTextBytes {
+		return "", model.ErrTextTooLong
+	}
+	if !f.Base64 {
 		return r.Instance, nil
 	}
 	bytes, err := base64.StdEncoding.DecodeString(r.Instance)
@@ -50,12 +62,9 @@ func understood(reading *importing.Reading, err error) object {
 func (s *Session) read(r Request) (any, error) {
 	var options struct {
 		importing.Options
-		Base64 bool
+		form
 	}
-	if err := r.decodeOptions(&options); err != nil {
-		return nil, err
-	}
-	content, err := r.content(options.Base64)
+	content, err := r.file(&options, &options.form)
 	if err != nil {
 		return nil, err
 	}
@@ -83,12 +92,9 @@ func (*Session) changeovers(r Request) (any, error) {
 		Jobs     []struct{ Name, Family string }
 		Machines []string
 		Decimal  string
-		Base64   bool
+		form
 	}
-	if err := r.decodeOptions(&options); err != nil {
-		return nil, err
-	}
-	content, err := r.content(options.Base64)
+	content, err := r.file(&options, &options.form)
 	if err != nil {
 		return nil, err
 	}

@@ -45,6 +45,21 @@ func TestSolveForPeopleAndForPrograms(t *testing.T) {
 	assert.Contains(t, output(t, "", "solve", example, "--threshold", "10"), "Can 10 be reached? no")
 }
 
+func TestATableSaysWhichFlagsItNeedsAndComesBackFromCSV(t *testing.T) {
+	const table = "Job;Effort;Remark\nLid;1,200;soon\n"
+	args := []string{"convert", "-"}
+	for _, flag := range [][]string{{"--column", "Effort=p"}, {"--decimal", "comma"}, {"--machines", "2"}} {
+		refused := call(table, args...)
+		assert.Equal(t, exitBadInput, refused.code)
+		assert.Contains(t, refused.err, "settle it with "+flag[0])
+		args = append(args, flag...)
+	}
+	got := call(table, args...)
+	assert.Equal(t, "1.2", gjson.Get(got.out, "jobs.0.p").Raw)
+	assert.Equal(t, "note: The column \"Remark\" is not used.\n", got.err)
+	assert.Equal(t, output(t, "", "convert", example), output(t, output(t, "", "convert", example, "--to", "csv"), "convert", "-"))
+}
+
 func TestInfeasibleIsAResultAndNoError(t *testing.T) {
 	const instance = `{"machines": 1, "jobs": [{"p": 1}, {"p": 1}], "precedences": [{"before": "J1", "after": "J2"}], "startOrder": ["J2", "J1"]}`
 	result := output(t, instance, "solve", "-", "--json")

@@ -5,23 +5,25 @@
 /** A multiple of 3, so that the pieces need no padding, and few enough to be a call's arguments. */
 const PIECE = 3 * 8192;
 
+/** @param {Uint8Array} bytes */
+function toBase64(bytes) {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    text += btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + PIECE)));
+  }
+  return text;
+}
+
 /**
  * @param {FileContent} source
- * @param {number} limit What lies further is left behind, but for enough to make the core refuse it.
- * @returns {Promise<{content: string, base64: boolean}>}
+ * @param {number} limit Of a larger file only the size is sent, by which the core refuses it at once.
+ * @returns {Promise<{content: string, form: {base64?: boolean, size?: number}}>} the form goes among a call's options
  */
 export async function toContent(source, limit) {
   if (typeof source === "string") {
-    return { content: source.slice(0, limit + 1), base64: false };
+    return source.length > limit ? { content: "", form: { size: source.length } } : { content: source, form: {} };
   }
-  const whole = source instanceof Blob ? await source.slice(0, limit + 1).arrayBuffer() : source;
-  const all = ArrayBuffer.isView(whole)
-    ? new Uint8Array(whole.buffer, whole.byteOffset, whole.byteLength)
-    : new Uint8Array(whole);
-  const bytes = all.subarray(0, limit + 1);
-  let content = "";
-  for (let at = 0; at < bytes.length; at += PIECE) {
-    content += btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + PIECE)));
-  }
-  return { content, base64: true };
+  const blob = source instanceof Blob ? source : new Blob([/** @type {BlobPart} */ (source)]);
+  const content = blob.size > limit ? "" : toBase64(new Uint8Array(await blob.arrayBuffer()));
+  return { content, form: { base64: true, size: blob.size } };
 }

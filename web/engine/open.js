@@ -27,9 +27,9 @@ export async function open(ask, source, options) {
     return { ...(await ask("open", source)), notes: [], instances: [] };
   }
   const { limits } = /** @type {Catalog} */ (await ask("catalog"));
-  const { content, base64 } = await toContent(source, limits.bytes);
+  const { content, form } = await toContent(source, limits.bytes);
   /** @type {Reading} */
-  const { opened, refusal, notes, instances } = await ask("read", content, null, { ...options, base64 }, 30);
+  const { opened, refusal, notes, instances } = await ask("read", content, null, { ...options, ...form }, 30);
   if (!opened) {
     throw Object.assign(new Error(refusal?.message), refusal, { instances });
   }

@@ -61,6 +61,6 @@ func tour(distances [][]model.Number) *model.Instance {
 	in.Jobs[n-1].Name = "return"
 	back := slices.Repeat([]model.Number{prohibitive}, n)
 	back[n-1], distances[0][n-1] = 0, prohibitive
-	in.InitialSetups.All, in.Setups.All = distances[0], append(distances[1:], back)
+	in.InitialSetups.All, in.Setups.All = distances[0], slices.Concat(distances[1:], [][]model.Number{back})
 	return in
 }

@@ -72,7 +72,7 @@ func (r *reader) readChangeovers(blocks []*block) {
 // readMatrices reads one matrix for all machines, or one for each.
 func (r *reader) readMatrices(grids []grid, jobs []string) {
 	in := r.Instance
-	if len(grids) == 1 && !(len(in.Machines) == 1 && grids[0].captions()[0] == machineCorner(in.Machines[0])) {
+	if len(grids) == 1 && (len(in.Machines) != 1 || grids[0].captions()[0] != machineCorner(in.Machines[0])) {
 		in.Setups.All = r.readMatrix(grids[0], jobs, model.NoJob)
 		return
 	}

@@ -11,16 +11,13 @@ import { jobNames, machineNames } from "../work/shop.js";
 /** @import { Reading } from "../../engine/protocol.js" */
 /** @import { Opened, OpenOptions } from "../../ganttlet.js" */
 
-/** @typedef {{name: string, content: string, base64: boolean}} Source */
+/** @typedef {{content: string, form: object}} Source */
 
 /**
  * @param {File | string} given
  * @returns {Promise<Source>}
  */
-export const sourceOf = async (given) => ({
-  name: typeof given === "string" ? "" : given.name,
-  ...(await toContent(given, catalog.limits.bytes)),
-});
+export const sourceOf = (given) => toContent(given, catalog.limits.bytes);
 
 /**
  * Matches a labelled table of changeovers with the present jobs.
@@ -28,12 +25,12 @@ export const sourceOf = async (given) => ({
  * @param {OpenOptions} [choices]
  * @returns {Promise<Reading>}
  */
-export function readChangeovers({ content, base64 }, choices) {
+export function readChangeovers({ content, form }, choices) {
   const draft = currentDraft() ?? { jobs: [] };
   const jobs = jobNames(draft).map((name, job) => ({ name, family: cellText(draft.jobs[job].family) }));
   return core.unstable(
     "changeovers",
-    { jobs, machines: machineNames(draft), decimal: choices?.decimal, base64 },
+    { jobs, machines: machineNames(draft), decimal: choices?.decimal, ...form },
     content,
   );
 }
@@ -45,7 +42,7 @@ export function readChangeovers({ content, base64 }, choices) {
  */
 export async function read(source, choices) {
   /** @type {Reading} */
-  const reading = await core.unstable("read", { ...choices, base64: source.base64 }, source.content);
+  const reading = await core.unstable("read", { ...choices, ...source.form }, source.content);
   return reading.refusal?.needs === "jobs" ? readChangeovers(source, choices) : reading;
 }
 

@@ -108,7 +108,7 @@ test("the instance goes out as CSV and comes back unchanged", async ({ user }) =
 
 test("a file that is refused changes nothing, but faulty JSON can be taken in to mend", async ({ user }) => {
   await choose(user, "huge.csv", Buffer.alloc(33 << 20, "a"));
-  await expect(dialog(user)).toContainText("the limit is 32 MB", { timeout: 20_000 });
+  await expect(dialog(user)).toContainText("the limit is 32 MB");
   await user.button("Cancel").click();
   await expect(user.button("Undo")).toBeDisabled();
   await choose(user, "draft.json", Buffer.from('{"machines": 1, "jobs": [{"p": "x"}]}'));
