@@ -43,5 +43,5 @@ func ScheduleCSV(in *model.Instance, schedule model.Schedule) (string, error) {
 		}
 		rows = append(rows, row)
 	}
-	return cells.CSV(rows), nil
+	return cells.ForExcel(rows), nil
 }

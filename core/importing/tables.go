@@ -3,8 +3,6 @@ package importing
 import (
 	"errors"
 	"fmt"
-	"strings"
-	"unicode"
 
 	"ganttlet/core/format"
 	"ganttlet/core/internal/cells"
@@ -73,10 +71,7 @@ func ReadChangeovers(content string, shop *model.Instance, decimal string) (*Rea
 
 // InstanceCSV writes an instance so that Read gives it back unchanged. It tries that, and refuses to write anything less.
 func InstanceCSV(in *model.Instance) (string, error) {
-	text := cells.CSV(table.Rows(in))
-	if strings.ContainsFunc(text, func(c rune) bool { return c > unicode.MaxASCII }) {
-		text = "\ufeff" + text // without the mark, Excel misreads names with accents
-	}
+	text := cells.ForExcel(table.Rows(in))
 	back, err := Read(text, Options{})
 	if err == nil && format.InstanceJSON(back.Work.Instance) != format.InstanceJSON(in) {
 		err = errors.New("it would not be read back unchanged")

@@ -4,6 +4,7 @@ package cells
 import (
 	"encoding/csv"
 	"strings"
+	"unicode"
 )
 
 // CSV writes rows. Users' texts in them must have passed through Guard.
@@ -11,6 +12,15 @@ func CSV(rows [][]string) string {
 	var text strings.Builder
 	_ = csv.NewWriter(&text).WriteAll(rows) // a Builder takes any write
 	return text.String()
+}
+
+// ForExcel is CSV with a byte order mark if there are letters beyond ASCII, which Excel would misread without it.
+func ForExcel(rows [][]string) string {
+	text := CSV(rows)
+	if strings.ContainsFunc(text, func(c rune) bool { return c > unicode.MaxASCII }) {
+		return "\ufeff" + text
+	}
+	return text
 }
 
 // Guard keeps a spreadsheet from running a text as a formula, by an apostrophe that Unguard removes again.

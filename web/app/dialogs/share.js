@@ -63,7 +63,7 @@ export async function showShare() {
 
 /** @param {string} link */
 const fileOffer = (link) => html`<div class="share-file">
-  <p>At ${counted(link.length, "character")} the link is too long for some chat and mail programs. Send this file instead; it is opened with <strong>Open</strong>.</p>
+  <p>At ${counted(link.length, "character")} the link is too long for some chat and mail programs. Send this file instead; it opens when it is dropped on this page.</p>
   <button @click=${() => saveAs(".ganttlet.txt", "text/plain", `${link}\n`)}>${icon("download")}Save as a file</button>
 </div>`;
 

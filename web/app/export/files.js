@@ -19,13 +19,6 @@ export function saveAs(ending, type, content, title = presentTitle()) {
 }
 
 /**
- * Without a byte order mark, Excel garbles letters beyond ASCII.
- * @param {string} ending
- * @param {string} text
- */
-export const saveCSV = (ending, text) => saveAs(ending, "text/csv", /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text);
-
-/**
  * @param {string} text as typed, faults and all, so that it can always be taken away
  * @param {string} [title]
  */

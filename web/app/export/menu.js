@@ -5,7 +5,7 @@ import { html, nothing } from "../lit.js";
 import { icon } from "../parts.js";
 import { stop } from "../solver.js";
 import { dismiss, notifyError, state } from "../store.js";
-import { saveAs, saveCSV, saveInstance } from "./files.js";
+import { saveAs, saveInstance } from "./files.js";
 import { printPlan } from "./plan.js";
 import { toPNG } from "./png.js";
 import { subject } from "./subject.js";
@@ -32,7 +32,7 @@ const OF_A_SCHEDULE = {
   svg: async (shown) => saveAs(".svg", "image/svg+xml", (await wholeChart(shown)).svg),
   png: async (shown) => saveAs(".png", "image/png", await toPNG(await wholeChart(shown))),
   tikz: async ({ text, result }) => saveAs(".tex", "text/x-tex", await core.tikz(text, result)),
-  csv: async ({ text, result }) => saveCSV("-schedule.csv", await core.scheduleCSV(text, result)),
+  csv: async ({ text, result }) => saveAs("-schedule.csv", "text/csv", await core.scheduleCSV(text, result)),
   json: async ({ result: { gap: _gap, final: _final, ...result } }) =>
     saveAs("-schedule.json", "application/json", `${JSON.stringify(result, null, 2)}\n`),
   print: printPlan,

@@ -20,7 +20,7 @@ function read(program, args, input) {
 
 const printed = async (page) => read("pdftotext", ["-layout", "-", "-"], await page.pdf({ preferCSSPageSize: true }));
 
-test("every file keeps the names as text", async ({ user, page }) => {
+test("every file keeps the names as text", async ({ user, friend, page }) => {
   await user.visit(fragmentOf(awkward));
   await user.seesOptimal(7);
   expect(JSON.parse(await user.exported("Instance as JSON"))).toMatchObject(awkward);
@@ -29,6 +29,10 @@ test("every file keeps the names as text", async ({ user, page }) => {
   expect(result.schedule.map(({ job }) => job).sort()).toEqual(NAMES.toSorted());
   expect(`${await user.exported("Schedule as CSV")}`).toMatch(/^\ufeffjob,machine,.*\n'=1\+1,/s);
   expect(`${await user.exported("Chart as TikZ")}`).toContain("{50\\%\\_x}");
+  await friend.visit();
+  await friend.importFile(await user.exported("Instance as CSV"));
+  await friend.seesOptimal(7);
+  expect(await friend.instance()).toMatchObject(awkward);
   await page.goto(`data:image/svg+xml;base64,${(await user.exported("Chart as SVG")).toString("base64")}`);
   expect((await page.locator(".bar-label").allTextContents()).sort()).toEqual(NAMES.toSorted());
 });
@@ -113,12 +117,22 @@ test("the QR code is the link, and for a longer one a link without the schedule"
   expect(await friend.instance()).toMatchObject({ name: "40 orders", jobs: { length: 40 } });
 });
 
-test("a link that is too long to send is offered as a file", async ({ user, page }) => {
+test("a link that is too long to send is offered as a file, which opens with its schedule", async ({
+  user,
+  friend,
+  page,
+}) => {
   await user.visit(fragmentOf(busyShop(600)));
   await expect(user.chart).toBeVisible();
   await user.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("too long for a QR code");
-  expect(`${await user.saved("Save as a file")}`.trim()).toBe(await user.field("Link").inputValue());
+  const buffer = await user.saved("Save as a file");
+  expect(`${buffer}`.trim()).toBe(await user.field("Link").inputValue());
+  await friend.visit();
+  await friend.importFile(buffer);
+  await expect(friend.field("Title")).toHaveValue("600 orders");
+  await expect(friend.chart).toHaveAttribute("aria-label", /completion/);
+  expect(Number(await friend.value.textContent())).toBeLessThanOrEqual(Number(await user.value.textContent()));
 });
 
 test("another site can embed the chart, and never gets the reader's own work", async ({ user, page }) => {

@@ -64,6 +64,12 @@ export class User {
     return this.saved(name);
   }
 
+  async importFile(buffer) {
+    await this.button("Import…").click();
+    await this.field("Choose a file…").setInputFiles({ name: "file.txt", mimeType: "text/plain", buffer });
+    await this.button("Import").click();
+  }
+
   async instance() {
     const tab = await this.page.getByRole("tab", { selected: true }).textContent();
     await this.tab("JSON");
