@@ -30,7 +30,7 @@ type Session struct {
 	works  cache[*format.Work]
 	charts cache[*chart.Chart]
 	run    *run
-	extras
+	extras //nolint:unused // empty in the lean build
 }
 
 type failure struct {
