@@ -185,9 +185,14 @@ func (d *document) changeovers(in *model.Instance, top map[string]node) {
 		const wanted = "a table by family, such as {\"red\": {\"blue\": 3}}"
 		in.FamilySetups = map[string]map[string]model.Number{}
 		d.entries(n, model.Path{"familySetups"}, wanted, func(from string, row node) {
-			in.FamilySetups[from] = map[string]model.Number{}
+			lengths := map[string]model.Number{}
+			in.FamilySetups[from] = lengths
 			d.entries(row, model.Path{"familySetups", from}, "a row by family, such as {\"blue\": 3}", func(to string, length node) {
-				in.FamilySetups[from][to] = d.number(length, model.Path{"familySetups", from, to})
+				number, err := model.ParseNumber(length.Raw)
+				if err != nil { // tested here first so that a sound table builds no paths
+					number = d.number(length, model.Path{"familySetups", from, to})
+				}
+				lengths[to] = number
 			})
 		})
 	}

@@ -59,9 +59,18 @@ func (in *Instance) size() Size {
 
 // Units are the greatest common divisors of the times and of the weights that the objective uses.
 // Some optimal schedule has only multiples of the first.
-func (in *Instance) Units() (time, weight Number) {
+func (in *Instance) Units() (time, weight Number) { return in.units(in.surveyChangeovers()) }
+
+// Scale gives Units and Horizon in one pass over the changeovers, which may be millions.
+func (in *Instance) Scale() (time, weight, horizon Number) {
+	changeovers := in.surveyChangeovers()
+	time, weight = in.units(changeovers)
+	return time, weight, Number(in.horizon(changeovers).Int64())
+}
+
+func (in *Instance) units(changeovers changeoverSurvey) (time, weight Number) {
+	time = changeovers.unit
 	add := func(n Number) { time = gcd(time, max(n, -n)) }
-	in.eachChangeover(func(_ int, length Number) { add(length) })
 	for _, arc := range in.Precedences {
 		add(arc.Lag)
 	}
@@ -96,9 +105,35 @@ func (in *Instance) Due(job int) Number {
 	return 0
 }
 
-// eachChangeover visits every changeover and initial setup that can lead into a job.
-// Of a family's changeovers, all are visited for its first job and only the longest for the others.
-func (in *Instance) eachChangeover(visit func(job int, length Number)) {
+// changeoverSurvey covers every changeover and initial setup that can lead into a job.
+type changeoverSurvey struct {
+	unit    Number   // their greatest common divisor
+	longest []Number // by job
+}
+
+func (in *Instance) surveyChangeovers() changeoverSurvey {
+	s := changeoverSurvey{longest: make([]Number, len(in.Jobs))}
+	visit := func(job int, length Number) {
+		s.unit, s.longest[job] = gcd(s.unit, max(length, -length)), max(s.longest[job], length)
+	}
+	first := map[string]int{}
+	for j, job := range in.Jobs {
+		if _, seen := first[job.Family]; !seen && job.Family != "" {
+			first[job.Family] = j
+		}
+	}
+	for from := range first {
+		for to, length := range in.FamilySetups[from] {
+			if j, used := first[to]; used {
+				visit(j, length)
+			}
+		}
+	}
+	for j, job := range in.Jobs {
+		if job.Family != "" {
+			visit(j, s.longest[first[job.Family]])
+		}
+	}
 	for _, matrix := range in.Setups.Written() {
 		for i, row := range matrix {
 			for j, length := range row {
@@ -113,32 +148,15 @@ func (in *Instance) eachChangeover(visit func(job int, length Number)) {
 			visit(j, length)
 		}
 	}
-	first, longest := map[string]int{}, map[string]Number{}
-	for j, job := range in.Jobs {
-		if _, seen := first[job.Family]; !seen && job.Family != "" {
-			first[job.Family] = j
-		}
-	}
-	for from := range first {
-		for to, length := range in.FamilySetups[from] {
-			if j, used := first[to]; used {
-				visit(j, length)
-				longest[to] = max(longest[to], length)
-			}
-		}
-	}
-	for j, job := range in.Jobs {
-		visit(j, longest[job.Family])
-	}
+	return s
 }
 
 // Horizon is a time by which every job has ended in any schedule without needless waiting.
-func (in *Instance) Horizon() Number { return Number(in.horizon().Int64()) }
+func (in *Instance) Horizon() Number { return Number(in.horizon(in.surveyChangeovers()).Int64()) }
 
 // horizon can hold what an instance beyond the limits gives.
-func (in *Instance) horizon() *big.Int {
-	changeover, lag := make([]Number, len(in.Jobs)), make([]Number, len(in.Jobs))
-	in.eachChangeover(func(j int, length Number) { changeover[j] = max(changeover[j], length) })
+func (in *Instance) horizon(changeovers changeoverSurvey) *big.Int {
+	lag := make([]Number, len(in.Jobs))
 	index := in.JobIndex()
 	for _, arc := range in.Precedences {
 		lag[index[arc.After]] = max(lag[index[arc.After]], arc.Lag)
@@ -149,7 +167,7 @@ func (in *Instance) horizon() *big.Int {
 		for _, p := range job.P.Written() {
 			longest = max(longest, p)
 		}
-		for _, part := range []Number{longest, job.S, changeover[j], lag[j]} {
+		for _, part := range []Number{longest, job.S, changeovers.longest[j], lag[j]} {
 			sum.Add(sum, big.NewInt(int64(part)))
 		}
 		lastRelease = max(lastRelease, job.R)
@@ -159,9 +177,10 @@ func (in *Instance) horizon() *big.Int {
 
 // staysExact reports whether all times and values stay within MaxExact once the least powers of ten make them whole.
 func (in *Instance) staysExact() bool {
-	time, weight := in.Units()
+	changeovers := in.surveyChangeovers()
+	time, weight := in.units(changeovers)
 	timeStep, weightStep := decimalStep(time), decimalStep(weight)
-	horizon := in.horizon()
+	horizon := in.horizon(changeovers)
 	horizon.Quo(horizon, big.NewInt(int64(timeStep)))
 	limit, sum := big.NewInt(MaxExact), new(big.Int)
 	for j, job := range in.Jobs {
