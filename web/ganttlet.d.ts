@@ -44,6 +44,8 @@ export interface Result {
   status: "optimal" | "feasible" | "infeasible" | "unknown";
   value: number | null;
   bound: number | null;
+  /** What the bound rests on, where that is no formula. Only the general algorithms give it. */
+  basis?: "prices" | "search";
   /** From bound to value, as a share of the larger of their sizes. */
   gap: number | null;
   algorithm: string;

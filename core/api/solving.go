@@ -68,6 +68,7 @@ func (s *Session) start(r Request) (any, error) {
 			return nil, err
 		}
 		s.run.Resume(cmp.Or(options.Time, solve.DefaultTime), options.Work)
+		s.run.SetThreads(options.Threads)
 		s.run.sent = nil
 		return s.run.started()
 	}
@@ -92,7 +93,7 @@ func (s *Session) start(r Request) (any, error) {
 
 func (r *run) started() (any, error) {
 	first, err := r.progress()
-	return object{"progress": first, "helpers": r.Helpers()}, err
+	return object{"progress": first, "helpers": object{"count": r.Helpers(), "seconds": r.TimeLeft().Seconds()}}, err
 }
 
 // offer takes in the request's schedule, if it has one.

@@ -21,6 +21,7 @@ func ResultJSON(result *model.Result) string {
 	top.add("status", quote(string(result.Status)))
 	top.add("value", value(result.Value))
 	top.add("bound", value(result.Bound))
+	top.addIf(result.Basis != "", "basis", quote(string(result.Basis)))
 	top.add("algorithm", quote(result.Algorithm))
 	top.add("seconds", strconv.FormatFloat(result.Seconds, 'f', -1, 64))
 	top.addIf(result.Reason != "", "reason", quote(result.Reason))

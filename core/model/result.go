@@ -44,11 +44,21 @@ const (
 	Undecided Answer = "unknown"
 )
 
+// Basis says what a bound rests on, where that is no formula.
+type Basis string
+
+// The bases.
+const (
+	ByPrices Basis = "prices" // a relaxation in which each job is charged a price, wherever it runs
+	BySearch Basis = "search" // a search has ruled out every schedule below the bound
+)
+
 // Result is what every algorithm returns.
 type Result struct {
 	Status    Status  `json:"status"`
-	Value     *Value  `json:"value"` // nil without a schedule
-	Bound     *Value  `json:"bound"` // proved; nil if infeasible
+	Value     *Value  `json:"value"`           // nil without a schedule
+	Bound     *Value  `json:"bound"`           // proved; nil if infeasible
+	Basis     Basis   `json:"basis,omitempty"` // of the bound; only the general algorithms give it
 	Algorithm string  `json:"algorithm"`
 	Seconds   float64 `json:"seconds"`
 	Reason    string  `json:"reason,omitempty"` // why the instance is infeasible

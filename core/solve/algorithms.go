@@ -34,10 +34,10 @@ type Algorithm struct {
 	Guarantee *Guarantee `json:"guarantee,omitempty"`
 
 	// An algorithm has one of these four forms.
-	tasks  func(*script.Task) []task // solvers that take turns, after a first list schedule
-	rule   func(*script.Task) *problem.Plan
-	script func(*script.Task)
-	model  *hasani.Model
+	general func(*script.Task) // a script that is given a first list schedule and the general bounds
+	rule    func(*script.Task) *problem.Plan
+	script  func(*script.Task)
+	model   *hasani.Model
 
 	obstacle  func(p *problem.Problem, list []int) string
 	guarantee func(*problem.Problem) *Guarantee

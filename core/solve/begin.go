@@ -14,7 +14,7 @@ const headStart = 500_000
 // begin gives the run its bounds, its solvers and, wherever it can, a first schedule.
 func (r *Run) begin() {
 	switch a := r.algorithm; {
-	case a.tasks != nil:
+	case a.general != nil:
 		r.beginGeneral()
 	case a.model != nil:
 		a.model.Begin(r.task)
@@ -34,12 +34,11 @@ func (r *Run) beginGeneral() {
 		r.board.Offer(list.Decode(r.p, order))
 		r.board.Prove(bound.Root(r.p))
 	}
-	r.makeTasks()
-}
-
-func (r *Run) makeTasks() {
+	if r.algorithm.helped && !r.board.Settled() {
+		r.provePaperBounds()
+	}
 	if !r.board.Settled() || r.task.Tree != nil {
-		r.tasks = r.algorithm.tasks(r.task)
+		r.script = script.Start(r.task, r.algorithm.general)
 	}
 }
 
@@ -49,9 +48,7 @@ func (r *Run) beginScript() {
 	a := r.algorithm
 	if !a.ownBounds {
 		r.board.Prove(bound.Root(r.p))
-		for _, b := range paperBounds(r.p) {
-			r.board.Prove(r.p.CostWithin(b.Value))
-		}
+		r.provePaperBounds()
 	}
 	course := a.script
 	if a.rule != nil {
@@ -63,9 +60,8 @@ func (r *Run) beginScript() {
 		}
 	}
 	r.script = script.Start(r.task, course)
-	r.tasks = []task{{Solver: r.script}}
-	for r.step(); r.board.Best == nil && r.work < headStart && len(r.tasks) > 0; {
-		r.step()
+	for r.step(r.counted); r.board.Best == nil && r.work < headStart && r.script != nil; {
+		r.step(r.counted)
 	}
 	if r.board.Best == nil && a.Exact {
 		r.board.Offer(list.Decode(r.p, list.Urgent(r.p)))
@@ -73,5 +69,11 @@ func (r *Run) beginScript() {
 	}
 	if r.board.Bound == problem.NoBound {
 		r.board.Prove(bound.Root(r.p))
+	}
+}
+
+func (r *Run) provePaperBounds() {
+	for _, b := range paperBounds(r.p) {
+		r.board.Prove(r.p.CostWithin(b.Value))
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"ganttlet/core/solve/internal/hurinkknust"
 	"ganttlet/core/solve/internal/lancia"
 	"ganttlet/core/solve/internal/nessah"
+	"ganttlet/core/solve/internal/portfolio"
 	"ganttlet/core/solve/internal/rule"
 	"ganttlet/core/solve/internal/textbook"
 	"ganttlet/core/trace"
@@ -21,15 +22,15 @@ const (
 // registry is the one list of algorithms, for the page, the command line and the docs.
 var registry = []Algorithm{
 	{
-		Name: "auto", Title: "Default solver", Exact: true, Takes: []string{"seed"}, Scope: anything, helped: true, tasks: autoTasks,
-		Summary: "Local search and branch and bound in turns, sharing the best schedule.",
+		Name: "auto", Title: "Default solver", Exact: true, Takes: []string{"seed"}, Scope: anything, helped: true, general: portfolio.Auto,
+		Summary: "Annealing, a relaxation, and a layered search that gives schedule, bound and proof, each chosen by the instance's features.",
 	},
 	{
-		Name: "exact", Title: "General branch and bound", Exact: true, Trace: trace.Tree, Scope: anything, tasks: exactTasks,
+		Name: "exact", Title: "General branch and bound", Exact: true, Trace: trace.Tree, Scope: anything, general: portfolio.Tree,
 		Summary: "Branch and bound over the order of the setups and each job's machine.",
 	},
 	{
-		Name: "search", Title: "Local search", Takes: []string{"seed"}, Scope: anything, helped: true, tasks: searchTasks,
+		Name: "search", Title: "Local search", Takes: []string{"seed"}, Scope: anything, helped: true, general: portfolio.LocalSearch,
 		Summary: "Simulated annealing. It proves a schedule optimal only by meeting a lower bound.",
 	},
 

@@ -20,6 +20,9 @@ var ErrInternal = errors.New("internal error, please report it with the instance
 // stepWork is the work between two looks at the clock: well under a millisecond natively.
 const stepWork = 20_000
 
+// workTime is what a unit of work counts on the solvers' clock: about its time in WebAssembly.
+const workTime = 30 * time.Nanosecond
+
 // Run is one thread's work on one instance. It advances only when asked, so it can be paused, given more time,
 // or dropped. It is not safe for concurrent use.
 type Run struct {
@@ -28,14 +31,14 @@ type Run struct {
 	algorithm Algorithm
 	options   Options // Time and Work are the totals allowed so far
 	task      *script.Task
-	tasks     []task
-	script    *script.Solver // the one task, if the algorithm is a script
+	script    *script.Solver // nil if there is nothing left to run
 
 	awaitsHiGHS bool
 
 	elapsed time.Duration // until the last pause
 	resumed time.Time     // zero while paused
 	work    int64
+	counted time.Duration // how much of the time elapsed is on the solvers' clock
 
 	best    *checked      // the best schedule that may be shown
 	covered *problem.Plan // the plan that best is known to be no worse than
@@ -91,8 +94,9 @@ func newRun(p *problem.Problem, algorithm Algorithm, options Options) *Run {
 
 // Close frees the run's memory at once; without it that waits for the garbage collector. The result stays as it is.
 func (r *Run) Close() {
-	if r.tasks = nil; r.script != nil {
+	if r.script != nil {
 		r.script.Close()
+		r.script = nil
 	}
 }
 
@@ -121,7 +125,7 @@ func (r *Run) Advance(slice time.Duration) (more bool) {
 		if now >= until {
 			return true
 		}
-		r.step()
+		r.step(now)
 	}
 	r.Pause()
 	return false
@@ -137,20 +141,23 @@ func (r *Run) hasMore(now time.Duration) bool {
 	return now < r.options.Time
 }
 
-// step gives the turn to the task that is furthest behind its share.
-// Turns depend on work alone, never on the clock, so a run takes the same course however it is sliced.
-func (r *Run) step() {
-	turn := 0
-	for i, t := range r.tasks {
-		if chosen := r.tasks[turn]; chosen.share > 0 && t.spent*chosen.share < chosen.spent*t.share {
-			turn = i
-		}
+// step sets the solvers' clock and lets them work. Under a budget of work that clock counts work alone,
+// so the run takes the same course on every platform, however it is sliced.
+func (r *Run) step(now time.Duration) {
+	t := r.task
+	if r.options.Work > 0 {
+		t.End = t.Now + time.Duration(min(r.options.Work-r.work, 1<<55))*workTime
+	} else {
+		t.Now += now - r.counted
+		t.End = t.Now + min(r.options.Time-now, 1<<60)
 	}
-	done, more := r.tasks[turn].Step(stepWork)
-	r.tasks[turn].spent += done
-	r.work += int64(done)
+	r.counted, t.Helpers = now, r.Helpers()
+	done, more := r.script.Step(stepWork)
+	if r.work += int64(done); r.options.Work > 0 {
+		t.Now += time.Duration(done) * workTime
+	}
 	if !more {
-		r.tasks = slices.Delete(r.tasks, turn, turn+1)
+		r.Close()
 	}
 }
 
@@ -160,7 +167,7 @@ func (r *Run) Finished() bool { return r.board.Settled() || r.idle() && !r.await
 // idle reports whether no solver has anything left to do. One whose course is being recorded ends by itself.
 func (r *Run) idle() bool {
 	recorded := r.task.Steps != nil || r.task.Tree != nil
-	return len(r.tasks) == 0 || r.board.Settled() && !recorded
+	return r.script == nil || r.board.Settled() && !recorded
 }
 
 // Pause stops the clock. Advance does nothing until Resume.
@@ -191,6 +198,12 @@ func (r *Run) Helpers() int {
 	return max(0, r.options.Threads-1)
 }
 
+// TimeLeft is what remains of the time limit.
+func (r *Run) TimeLeft() time.Duration { return r.options.Time - r.Elapsed() }
+
+// SetThreads changes Options.Threads for the rest of a run.
+func (r *Run) SetThreads(threads int) { r.options.Threads = min(threads, MaxThreads) }
+
 // Result is what is known so far. Its schedule is shared between calls and must not be changed.
 func (r *Run) Result() (*model.Result, error) {
 	if err := r.checkBest(); err != nil {
@@ -212,7 +225,7 @@ func (r *Run) Result() (*model.Result, error) {
 	if r.board.Bound == problem.Never {
 		result.Status, result.Reason = model.Infeasible, r.board.Reason
 	} else {
-		result.Bound = new(r.p.Value(r.board.Bound))
+		result.Bound, result.Basis = new(r.p.Value(r.board.Bound)), r.board.Basis
 	}
 	if r.best != nil {
 		if result.Bound == nil || result.Bound.Compare(r.best.value) > 0 {

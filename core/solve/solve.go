@@ -8,7 +8,9 @@ import (
 	"time"
 
 	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/portfolio"
 	"ganttlet/core/solve/internal/problem"
+	"ganttlet/core/solve/internal/script"
 )
 
 const (
@@ -35,7 +37,7 @@ func Solve(ctx context.Context, in *model.Instance, options Options, progress fu
 	defer dismiss()
 	for i := range run.Helpers() {
 		helperOptions := run.options
-		helperOptions.Seed += int64(i + 1)
+		helperOptions.Seed, helperOptions.Time = run.options.Seed+int64(i+1), run.TimeLeft()
 		helpers.Go(func() { help(helping, run.p, helperOptions, &shared) })
 	}
 	for nextReport := time.Duration(0); ctx.Err() == nil && run.Advance(slice); {
@@ -55,9 +57,10 @@ func Solve(ctx context.Context, in *model.Instance, options Options, progress fu
 
 // help runs local search on another thread. Proofs stay with the leading run.
 func help(ctx context.Context, p *problem.Problem, options Options, shared *sharedPlan) {
-	run := newRun(p, Algorithm{tasks: searchTasks}, options)
+	run := newRun(p, Algorithm{}, options)
 	shared.exchange(run.board)
-	run.makeTasks()
+	run.script = script.Start(run.task, portfolio.LocalSearch)
+	defer run.Close()
 	for more := true; more && ctx.Err() == nil; shared.exchange(run.board) {
 		more = run.Advance(slice)
 	}

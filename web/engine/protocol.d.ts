@@ -44,7 +44,7 @@ export type ToWorker =
 
 export type FromWorker =
   | { type: "reply"; reply: Reply }
-  | { type: "progress"; progress: Progress | Answer; helpers?: number }
+  | { type: "progress"; progress: Progress | Answer; helpers?: Helpers }
   | { type: "dead"; cause: string };
 
 /** A worker as both platforms can give it. */
@@ -84,4 +84,10 @@ export interface Reading {
   roles?: { role: string; label: string; repeats: boolean }[];
   /** From `changeovers`: an instance as JSON that has them. */
   text?: string;
+}
+
+/** The further threads that a solve can use, and for how long. */
+export interface Helpers {
+  count: number;
+  seconds: number;
 }

@@ -10,6 +10,8 @@ import { toText } from "./text.js";
 
 /** A time limit that is never reached. JSON has no infinity. */
 const FOREVER = 1e9;
+/** A helper cools by its own time limit. It ends a little early, so that its last schedule reaches the leader. */
+const HELPER_SHARE = 0.95;
 
 /**
  * @param {Pool} pool
@@ -44,9 +46,11 @@ export async function solve(pool, source, { onProgress, signal, start, threshold
     const team = new Team(pool, leader, instance, patienceMs);
     try {
       /** @type {Listener<Progress>} */
-      const hear = (progress, helpers = 0) => {
+      const hear = (progress, helpers) => {
         const sofar = complete(progress);
-        team.recruit(helpers, settings.seed ?? 1);
+        if (helpers) {
+          team.recruit(helpers.count, settings.seed ?? 1, helpers.seconds);
+        }
         team.share(sofar);
         onProgress?.(sofar);
       };
@@ -122,16 +126,19 @@ class Team {
   /**
    * @param {number} count
    * @param {number} seed the leader's
+   * @param {number} seconds that the leader has left
    */
-  recruit(count, seed) {
+  recruit(count, seed, seconds) {
+    const until = performance.now() / 1000 + HELPER_SHARE * seconds;
     for (let i = 1; i <= count; i++) {
-      const options = toText({ algorithm: "search", seed: seed + i, time: FOREVER });
-      const request = { method: "start", instance: this.#instance, result: "", options };
       this.#pool
         .withThread("helper", async (helper) => {
-          if (this.#dismissed.signal.aborted) {
+          const time = until - performance.now() / 1000;
+          if (this.#dismissed.signal.aborted || time <= 0) {
             return;
           }
+          const options = toText({ algorithm: "search", seed: seed + i, time });
+          const request = { method: "start", instance: this.#instance, result: "", options };
           this.#threads.add(helper);
           /** @param {Progress} progress */
           const share = (progress) => this.share(progress, helper);

@@ -2,11 +2,11 @@
 
 import { startWorker } from "./platform.js";
 
-/** @import { FromWorker, Port, ToWorker } from "./protocol.js" */
+/** @import { FromWorker, Helpers, Port, ToWorker } from "./protocol.js" */
 
 /**
  * @template T the progress that the worker's script sends
- * @typedef {(progress: T, helpers?: number) => void} Listener
+ * @typedef {(progress: T, helpers?: Helpers) => void} Listener
  */
 
 const WATCH_EVERY_MS = 500;

@@ -3,7 +3,7 @@
 import "../lib/wasm_exec.js";
 import { breathe, die, listen, send } from "./parent.js";
 
-/** @import { Model, Progress, Reply, Request, ToWorker } from "./protocol.js" */
+/** @import { Helpers, Model, Progress, Reply, Request, ToWorker } from "./protocol.js" */
 
 const REPORT_EVERY_MS = 100;
 const PROGRAM_ENDED = "its program ended, most likely for lack of memory";
@@ -48,7 +48,7 @@ async function solve(request) {
       return reply;
     }
     const { progress, helpers, more, model } =
-      /** @type {{progress?: Progress, helpers?: number, more?: boolean, model?: Model}} */ (reply.value);
+      /** @type {{progress?: Progress, helpers?: Helpers, more?: boolean, model?: Model}} */ (reply.value);
     if (more === false) {
       return { value: { progress, model } };
     }

@@ -33,6 +33,9 @@ func Shapes() []Shape {
 		{"a start order", drawer.ordered},
 		{"no constraints", drawer.unconstrained},
 		{"an in-tree of equal jobs", drawer.intree},
+		{"a server for every job", drawer.alwaysServed},
+		{"only the loads count", drawer.loads},
+		{"precedences between jobs that take time", drawer.timedPrecedences},
 	}
 }
 
@@ -140,4 +143,33 @@ func (d drawer) intree(in *model.Instance) {
 			in.Precedences = append(in.Precedences, model.Precedence{Before: in.Jobs[j].Name, After: in.Jobs[order[d.IntN(i+1)]].Name})
 		}
 	}
+}
+
+func (d drawer) alwaysServed(in *model.Instance) {
+	d.unconstrained(in)
+	in.Objective, in.Servers = pick(d, model.Makespan, model.TotalCompletion), pick(d, 1, 1, 1, 2)
+	weighted, stretch := d.chance(0.2), pick[model.Number](d, 1, 1, 1, 37)
+	eachJob(in, func(job *model.Job) {
+		if job.S, job.P.All = job.S*stretch+d.time(1), job.P.All*stretch; !weighted {
+			job.W = model.One
+		}
+	})
+}
+
+func (d drawer) loads(in *model.Instance) {
+	d.unconstrained(in)
+	in.Objective = model.Makespan
+}
+
+func (d drawer) timedPrecedences(in *model.Instance) {
+	in.Precedences, in.StartOrder, in.Servers = nil, nil, pick(d, 0, 0, in.Servers)
+	d.order(in, pick(d, 0.15, 0.4), pick(d, 0, 2), 0)
+	eachJob(in, func(job *model.Job) {
+		job.P.All = max(job.P.All, model.One)
+		for k, time := range job.P.Each {
+			if time == 0 {
+				job.P.Each[k] = model.One
+			}
+		}
+	})
 }

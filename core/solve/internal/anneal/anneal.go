@@ -1,40 +1,31 @@
-// Package anneal improves a schedule by simulated annealing on a list of all jobs.
+// Package anneal is the annealer for any mix of features: its form is one list of all jobs.
 //
 // Each job goes to the machine where it ends first, unless it is pinned to one. A move changes the list or a
-// pin, and the list is timed again from the first change, in O(n·m). The annealer does not know how long it
-// may run, so it cools in rounds, each longer than the last and each starting from the best schedule known.
+// pin, and the list is timed again from the first change, in O(n·m).
 // Invariant: the list always respects the precedences and the start order.
 package anneal
 
 import (
 	"math"
-	"math/rand/v2"
 	"slices"
 
+	"ganttlet/core/solve/internal/heat"
 	"ganttlet/core/solve/internal/list"
 	"ganttlet/core/solve/internal/problem"
 )
 
-const (
-	stages  = 26 // temperatures in a round
-	cooling = 0.9
-	growth  = 1.5 // of one round's length over the last's
-)
-
-// Annealer is a problem.Solver that never ends. It needs a plan on its board, and a problem without Ties.
+// Annealer is a heat.Chain. It needs a problem without Ties.
 type Annealer struct {
-	p      *problem.Problem
-	board  *problem.Board
-	random *rand.Rand
-	scale  scale
+	p     *problem.Problem
+	board *problem.Board
+	dice  *heat.Dice
+	scale scale
 
 	current, trial state
 	energy         float64
 
-	round, stage, movesLeft int
-	stageLength, heat       float64
-	worst                   []problem.Cost // by machine; scratch
-	waitsFor                []int          // by job; scratch, all 0 between moves
+	worst    []problem.Cost // by machine; scratch
+	waitsFor []int          // by job; scratch, all 0 between moves
 }
 
 // state is a list, its pins, and the schedule that they give.
@@ -44,57 +35,30 @@ type state struct {
 	builder *list.Builder
 }
 
-// New makes an annealer whose course depends only on the seed and on the plans that reach its board.
-func New(p *problem.Problem, board *problem.Board, seed uint64) *Annealer {
+// New makes an annealer that has yet to adopt a plan.
+func New(p *problem.Problem, board *problem.Board, dice *heat.Dice) *Annealer {
 	newState := func() state { return state{make([]int, p.Jobs), make([]int, p.Jobs), list.NewBuilder(p)} }
 	return &Annealer{
-		p: p, board: board, random: rand.New(rand.NewPCG(seed, 0)), scale: newScale(p),
-		current: newState(), trial: newState(), stage: stages, stageLength: min(float64(p.Jobs), 50),
+		p: p, board: board, dice: dice, scale: newScale(p), current: newState(), trial: newState(),
 		worst: make([]problem.Cost, p.Machines), waitsFor: make([]int, p.Jobs),
 	}
 }
 
-// Step implements problem.Solver.
-func (a *Annealer) Step(work int) (done int, more bool) {
-	for done < work && !a.board.Settled() {
-		if a.movesLeft == 0 {
-			done += a.nextStage()
-		}
-		a.movesLeft--
-		done += a.tryMove()
+// Range implements heat.Chain.
+func (a *Annealer) Range() (hot, cold float64) { return a.scale.heat, a.scale.heat / 15 }
+
+// Stir implements heat.Chain.
+func (a *Annealer) Stir(temperature float64, work int) (done int) {
+	for done < work {
+		done += a.tryMove(temperature)
 	}
-	return done, true
+	return done
 }
 
-func (a *Annealer) nextStage() (work int) {
-	a.heat *= cooling
-	if a.stage++; a.stage >= stages {
-		a.round, a.stage, a.stageLength = a.round+1, 0, a.stageLength*growth
-		// A round too short to rebuild a schedule must not melt it.
-		a.heat = a.scale.heat * min(1, a.stageLength/float64(4*a.p.Jobs))
-		if a.round%2 == 0 {
-			a.heat *= 0.4
-		}
-		work = a.adopt(a.board.Best)
-	}
-	a.movesLeft = int(a.stageLength)
-	return work
-}
-
-// adopt finds a list that gives the plan or comes close to it, with as few pins as it can.
-func (a *Annealer) adopt(plan *problem.Plan) (work int) {
-	begins := problem.SortedBy(a.p.Jobs, func(i int) problem.Time {
-		placed := plan.Jobs[plan.Order[i]]
-		if a.p.Servers > 0 {
-			return placed.SetupStart
-		}
-		return placed.Start
-	})
-	for i, position := range begins {
-		begins[i] = plan.Order[position]
-	}
+// Adopt finds a list that gives the plan or comes close to it, with as few pins as it can.
+func (a *Annealer) Adopt(plan *problem.Plan) (work int) {
 	s := &a.current
-	s.order = a.p.Listed(begins)
+	s.order = a.p.List(plan)
 	s.builder.Reset()
 	for _, j := range s.order {
 		entry, machine := s.builder.Try(j, problem.None), plan.Jobs[j].Machine
@@ -107,7 +71,7 @@ func (a *Annealer) adopt(plan *problem.Plan) (work int) {
 	return a.p.Jobs * (a.p.Machines + 20)
 }
 
-func (a *Annealer) tryMove() (work int) {
+func (a *Annealer) tryMove(temperature float64) (work int) {
 	const overhead = 10 // of drawing a move, in placements
 	trial := &a.trial
 	copy(trial.order, a.current.order)
@@ -125,8 +89,7 @@ func (a *Annealer) tryMove() (work int) {
 		work += a.p.Machines + len(a.p.Predecessors[j])
 	}
 	energy := a.judge(trial)
-	// Log gives the same bits natively and in WebAssembly, which Exp does not.
-	accepted := energy <= a.energy || energy-a.energy < -a.heat*math.Log(a.random.Float64())
+	accepted := energy-a.energy <= a.dice.Allowance(temperature)
 	// A pin that changes nothing would only hinder later moves.
 	if accepted && (!pinned || energy != a.energy) {
 		a.current, a.trial, a.energy = a.trial, a.current, energy
@@ -160,15 +123,13 @@ type scale struct {
 
 func newScale(p *problem.Problem) scale {
 	jobs, machines := float64(p.Jobs), float64(p.Machines)
-	length, weight := 0.0, 0.0
-	for j := range p.Jobs {
-		length += float64(p.LeastP[j]+p.Setup(0, (j+1)%p.Jobs, j)) / jobs
-		weight += float64(p.Weight[j]) / jobs
-	}
-	length = max(length, 1)
+	length, weight := p.MeanLength(), p.MeanWeight()
 	sumHeat := 0.15 * length * weight * math.Sqrt(jobs/machines)
 	switch p.Goal {
 	case problem.Maximum:
+		if p.Servers > 0 {
+			length /= 4 // schedules differ by the waits for a server, which are short
+		}
 		return scale{heat: 0.04 * length, perCost: 0.5, perWorst: 0.5 / machines, idleCost: -slices.Max(p.Due)}
 	case problem.Completion:
 		return scale{heat: sumHeat, perCost: 1}
@@ -184,6 +145,5 @@ func (s *scale) energy(cost problem.Cost, ends float64, worst []problem.Cost) fl
 	for _, w := range worst {
 		sum += w
 	}
-	// The conversions keep a compiler from fusing multiply and add, which would change a seed's course.
 	return float64(s.perCost*float64(cost)) + float64(s.perEnd*ends) + float64(s.perWorst*float64(sum))
 }

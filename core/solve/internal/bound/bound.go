@@ -180,3 +180,13 @@ func (b *Bounder) entries(f *Frontier) (total problem.Time) {
 	}
 	return total
 }
+
+// EarliestStarts gives each job a time before which it starts in no schedule.
+func EarliestStarts(p *problem.Problem) []problem.Time {
+	f, starts := NewFrontier(p), make([]problem.Time, p.Jobs)
+	(&Bounder{p: p}).raiseTimes(f)
+	for j := range starts {
+		starts[j] = f.Jobs[j].Start
+	}
+	return starts
+}

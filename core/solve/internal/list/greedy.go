@@ -19,6 +19,23 @@ func Urgent(p *problem.Problem) []int {
 	}
 }
 
+// released reorders a list so that each job is the first of it that has been released by then, were the machines
+// one that is as fast as all together.
+func released(p *problem.Problem, preferred []int) []int {
+	arrivals := problem.SortedBy(p.Jobs, func(i int) problem.Time { return p.Release[preferred[i]] })
+	waiting, order, work := problem.NewQueue(problem.Ascending[int]), make([]int, 0, p.Jobs), problem.Time(0)
+	for len(order) < p.Jobs {
+		for len(arrivals) > 0 && (waiting.Len() == 0 || p.Release[preferred[arrivals[0]]] <= work/int64(p.Machines)) {
+			work = max(work, p.Release[preferred[arrivals[0]]]*int64(p.Machines))
+			waiting.Add(arrivals[0])
+			arrivals = arrivals[1:]
+		}
+		j := preferred[waiting.Take()]
+		order, work = append(order, j), work+p.LeastWork(j)
+	}
+	return p.Listed(order)
+}
+
 // Greedy tries a few lists that look ahead: of the next jobs on a list, the one that can start first goes first.
 // That avoids the long waits and changeovers which a fixed list runs into.
 type Greedy struct {
@@ -41,10 +58,12 @@ func NewGreedy(p *problem.Problem, board *problem.Board) *Greedy {
 		return g // there is one list only
 	}
 	if slices.Max(p.Release) > 0 {
-		g.lists = append(g.lists, p.Listed(problem.SortedBy(p.Jobs, func(j int) problem.Time { return p.Release[j] })))
+		dispatched := released(p, Urgent(p))
+		board.Offer(Decode(p, dispatched))
+		g.lists = append(g.lists, dispatched, p.Listed(problem.SortedBy(p.Jobs, func(j int) problem.Time { return p.Release[j] })))
 	}
 	if 1 < p.Classes && p.Classes < p.Jobs {
-		g.lists = append(g.lists, p.Listed(problem.SortedBy(p.Jobs, func(j int) int { return p.Class[j] })))
+		g.lists = slices.Insert(g.lists, 0, p.Listed(problem.SortedBy(p.Jobs, func(j int) int { return p.Class[j] })))
 	}
 	g.lists = append(g.lists, Urgent(p))
 	return g

@@ -1,6 +1,8 @@
 package problem
 
-// Solver is one method at work on one problem. It tells its Board what it finds, and never looks at a clock.
+import "ganttlet/core/model"
+
+// Solver is one method at work on one problem. It tells its Board what it finds.
 type Solver interface {
 	// Step does about the given work, in units of placing one job on one machine, and keeps its state for the
 	// next call. It returns the work done, and whether it has more to do.
@@ -10,8 +12,9 @@ type Solver interface {
 // Board is what the solvers of one thread know together: the best plan and the best proved bound.
 type Board struct {
 	Best   *Plan
-	Bound  Cost   // no schedule costs less; Never if none exists
-	Reason string // why none exists
+	Bound  Cost        // no schedule costs less; Never if none exists
+	Basis  model.Basis // of the bound
+	Reason string      // why none exists
 
 	threshold Cost
 	asked     bool
@@ -50,7 +53,14 @@ func (b *Board) Offer(plan *Plan) {
 }
 
 // Prove records that no schedule costs less than bound.
-func (b *Board) Prove(bound Cost) { b.Bound = max(b.Bound, bound) }
+func (b *Board) Prove(bound Cost) { b.ProveBy("", bound) }
+
+// ProveBy is Prove with what the bound rests on.
+func (b *Board) ProveBy(basis model.Basis, bound Cost) {
+	if bound > b.Bound {
+		b.Bound, b.Basis = bound, basis
+	}
+}
 
 // Refute records that no schedule exists.
 func (b *Board) Refute(reason string) { b.Bound, b.Reason = Never, reason }

@@ -8,7 +8,7 @@ import (
 )
 
 // Changeovers holds all that makes up the length of a setup.
-// Jobs of one class change over alike: a class is a family, a job of a matrix, or all jobs if there are no changeovers.
+// Jobs of one class change over alike: a class is a family, the jobs that a matrix treats alike, or all jobs if there are no changeovers.
 type Changeovers struct {
 	Class   []int
 	Classes int
@@ -39,6 +39,12 @@ func (c *Changeovers) Setup(machine, previous, job int) Time {
 	}
 	return c.own[job] + c.dense[machine][c.Class[previous]*c.Classes+c.Class[job]]
 }
+
+// InitialSetups are a machine's, by job. The caller must not change them.
+func (c *Changeovers) InitialSetups(machine int) []Time { return c.initial[machine] }
+
+// Table has a machine's changeovers at from × Classes + to, or is empty if there are too many classes for one.
+func (c *Changeovers) Table(machine int) []Time { return c.dense[machine] }
 
 // OwnSetup is the part of a job's setup that does not depend on its place.
 func (c *Changeovers) OwnSetup(job int) Time { return c.own[job] }
@@ -114,13 +120,15 @@ func (p *Problem) readChangeovers() {
 }
 
 func (p *Problem) readMatrices() (tables [][]Time) {
-	p.Class, p.Classes = Indices(p.Jobs), p.Jobs
-	for _, matrix := range p.Instance.Setups.Written() {
-		table := make([]Time, p.Jobs*p.Jobs)
+	matrices := p.Instance.Setups.Written()
+	p.Class, p.Classes = classesOf(matrices, p.Jobs)
+	for _, matrix := range matrices {
+		table := make([]Time, p.Classes*p.Classes)
 		for i, row := range matrix {
+			from := table[p.Class[i]*p.Classes:]
 			for j, length := range row {
-				if i != j {
-					table[i*p.Jobs+j] = p.ticks(length)
+				if i != j && length != 0 {
+					from[p.Class[j]] = p.ticks(length)
 				}
 			}
 		}
@@ -167,12 +175,17 @@ func (p *Problem) readFamilies() (table []Time) {
 
 // summarise sets LeastEntry. It returns the least changeover between two jobs of each class, and the longest of all.
 func (p *Problem) summarise(tables [][]Time) (within []Time, longest Time) {
-	within, p.LeastEntry = make([]Time, p.Classes), slices.Repeat([]Time{Never}, p.Classes)
+	within, p.LeastEntry = slices.Repeat([]Time{Never}, p.Classes), slices.Repeat([]Time{Never}, p.Classes)
+	for class := range within {
+		if p.sparse != nil {
+			within[class] = p.sparse[[2]int{class, class}]
+		}
+	}
 	ways := make([]int, p.Classes)
 	note := func(from, to int, length Time) {
 		longest = max(longest, length)
 		if from == to {
-			within[to] = length
+			within[to] = min(within[to], length)
 		} else {
 			p.LeastEntry[to], ways[to] = min(p.LeastEntry[to], length), ways[to]+1
 		}
@@ -200,4 +213,15 @@ func (p *Problem) summarise(tables [][]Time) (within []Time, longest Time) {
 		}
 	}
 	return within, longest
+}
+
+// TypicalChangeover is the mean, over the classes, of the least changeover into each. A few prohibitive ones do not sway it.
+func (c *Changeovers) TypicalChangeover() float64 {
+	sum := 0.0
+	for _, entry := range c.LeastEntry {
+		if entry < Never {
+			sum += float64(entry)
+		}
+	}
+	return sum / float64(c.Classes)
 }

@@ -73,3 +73,17 @@ func (p *Problem) Obstacle(features Feature) string {
 	}
 	return "it does not allow for " + words.List(names, "or")
 }
+
+// Coupled reports whether what one machine does can delay another.
+func (p *Problem) Coupled() bool { return p.Has(Server | Precedences | FixedOrder) }
+
+// Interchangeable reports whether machines never differ in more than the time from which they are free.
+func (p *Problem) Interchangeable() bool { return !p.Has(UnlikeMachines | PlacedSetups) }
+
+// AlwaysServed reports whether every job needs a server, wherever it runs.
+func (p *Problem) AlwaysServed() bool { return p.Servers > 0 && slices.Min(p.LeastSetup) > 0 }
+
+// OnlyEndCounts reports whether the cost is the last end, give or take a constant, and no job waits for a release or another job.
+func (p *Problem) OnlyEndCounts() bool {
+	return p.Goal == Maximum && slices.Min(p.Due) == slices.Max(p.Due) && !p.Has(Releases|Precedences|FixedOrder)
+}

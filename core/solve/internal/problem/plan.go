@@ -64,3 +64,27 @@ func (p *Problem) Plan(schedule model.Schedule) *Plan {
 	}
 	return p.NewPlan(order, jobs)
 }
+
+// Sequences lists each machine's jobs in running order.
+func (p *Problem) Sequences(plan *Plan) [][]int {
+	sequences := make([][]int, p.Machines)
+	for _, j := range plan.Order {
+		sequences[plan.Jobs[j].Machine] = append(sequences[plan.Jobs[j].Machine], j)
+	}
+	return sequences
+}
+
+// List gives a plan's jobs in the order in which they begin, as far as precedences and the start order allow.
+func (p *Problem) List(plan *Plan) []int {
+	order := SortedBy(p.Jobs, func(i int) Time {
+		placed := plan.Jobs[plan.Order[i]]
+		if p.Servers > 0 {
+			return placed.SetupStart
+		}
+		return placed.Start
+	})
+	for i, position := range order {
+		order[i] = plan.Order[position]
+	}
+	return p.Listed(order)
+}

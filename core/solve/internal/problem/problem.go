@@ -80,8 +80,9 @@ const (
 func New(in *model.Instance) *Problem {
 	p := &Problem{Instance: in, Jobs: len(in.Jobs), Machines: len(in.Machines), Anticipatory: !in.NonAnticipatory}
 	p.Goal = map[model.Objective]Goal{model.TotalCompletion: Completion, model.TotalTardiness: Tardiness, model.TardyJobs: Tardy}[in.Objective]
-	p.tick, p.unit = in.Units()
-	p.Horizon = p.ticks(in.Horizon())
+	var horizon model.Number
+	p.tick, p.unit, horizon = in.Scale()
+	p.Horizon = p.ticks(horizon)
 	p.readJobs()
 	p.readChangeovers()
 	p.readOrder()
@@ -193,4 +194,22 @@ func (p *Problem) Value(cost Cost) model.Value { return p.costUnit().Times(cost)
 // CostWithin is the greatest cost that does not pass a value.
 func (p *Problem) CostWithin(value model.Value) Cost {
 	return max(-Never/2, min(Never/2, value.Steps(p.costUnit())))
+}
+
+// MeanLength is how long a typical job holds its machine, at least 1. Heuristics scale by it.
+func (p *Problem) MeanLength() float64 {
+	sum := 0.0
+	for j := range p.Jobs {
+		sum += float64(p.LeastWork(j))
+	}
+	return max(1, sum/float64(p.Jobs))
+}
+
+// MeanWeight is a typical job's weight, at least 1.
+func (p *Problem) MeanWeight() float64 {
+	sum := 0.0
+	for _, weight := range p.Weight {
+		sum += float64(weight)
+	}
+	return max(1, sum/float64(p.Jobs))
 }

@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"slices"
 	"sync"
+	"time"
 
 	"ganttlet/core/solve/internal/problem"
 	"ganttlet/core/solve/internal/record"
@@ -25,6 +26,11 @@ type Task struct {
 	List     []int // all jobs, as the user lists them; nil if there is no list
 	K1, K2   float64
 	MaxNodes int64 // 0: no limit
+
+	// Now and End are the run's clock and its limit, as of the last pause. Under a budget of work they count work,
+	// so a course that depends on them is repeatable. End moves on when a run is given more time.
+	Now, End time.Duration
+	Helpers  int // further threads that run local search
 
 	Steps *record.Steps
 	Tree  *record.Tree
@@ -45,6 +51,24 @@ type ended struct{}
 func (t *Task) Spend(work int) {
 	if t.left -= work; t.left <= 0 && t.turn != nil {
 		t.pause()
+	}
+}
+
+// Before reports whether a method should go on: there is something left to settle, and time until its deadline.
+func (t *Task) Before(deadline time.Duration) bool { return t.Now < deadline && !t.Board.Settled() }
+
+// Step lets a solver work a little, and reports whether it has more to do.
+func (t *Task) Step(solver problem.Solver) (more bool) {
+	const stride = 5000
+	done, more := solver.Step(stride)
+	t.Spend(done)
+	return more
+}
+
+// Drive steps a solver until it ends, or a deadline.
+func (t *Task) Drive(solver problem.Solver, deadline time.Duration) {
+	for more := true; more && t.Before(deadline); {
+		more = t.Step(solver)
 	}
 }
 

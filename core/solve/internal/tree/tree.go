@@ -10,6 +10,7 @@ import (
 	"cmp"
 	"slices"
 
+	"ganttlet/core/model"
 	"ganttlet/core/solve/internal/bound"
 	"ganttlet/core/solve/internal/problem"
 	"ganttlet/core/solve/internal/record"
@@ -69,7 +70,7 @@ func (t *Search) Step(work int) (done int, more bool) {
 		}
 	}
 	if least := t.leastOpenBound(); least < problem.Never {
-		t.board.Prove(least)
+		t.board.ProveBy(model.BySearch, least)
 	} else {
 		t.board.Refute(tie.Exhausted(t.p))
 	}

@@ -1,0 +1,51 @@
+// Package heat is what the annealers share: the cooling, and random numbers.
+//
+// Invariant: no function is used whose bits differ between platforms, so a seed and a budget of work fix the course.
+// For the same reason, here and in the annealers, a product is converted before it is added: that keeps a compiler
+// from fusing the two.
+package heat
+
+import (
+	"math"
+	"time"
+
+	"ganttlet/core/solve/internal/problem"
+	"ganttlet/core/solve/internal/script"
+)
+
+// Chain is a schedule in some form, and the random moves on it. It offers the board each best schedule that it meets.
+type Chain interface {
+	// Range gives the temperatures at which good schedules begin to form, and at which they are frozen.
+	Range() (hot, cold float64)
+	// Adopt takes on a plan, or something close to it, and returns the work done.
+	Adopt(plan *problem.Plan) (work int)
+	// Stir tries moves for about the given work, and returns the work done.
+	Stir(temperature float64, work int) (done int)
+}
+
+const (
+	halvings = 6 // of the range of temperatures, on a logarithmic scale
+	stages   = 1 << halvings
+	batch    = 2000
+)
+
+// Cool anneals the board's best plan, from a share of the chain's hot temperature.
+// It is cold at the deadline or after the given work, whichever comes first.
+func Cool(t *script.Task, chain Chain, warmth float64, deadline time.Duration, work int) {
+	hot, cold := chain.Range()
+	temperature := max(cold, hot*warmth)
+	ratio := cold / temperature
+	for range halvings {
+		ratio = math.Sqrt(ratio)
+	}
+	t.Spend(chain.Adopt(t.Board.Best))
+	began := t.Now
+	for stage, spent := 0, 0; t.Before(deadline) && spent < work; {
+		for due := max(int((t.Now-began)/((deadline-began)/stages+1)), spent/(work/stages+1)); stage <= due; stage++ {
+			temperature *= ratio
+		}
+		done := chain.Stir(temperature, min(batch, work/stages+1))
+		spent += done
+		t.Spend(done)
+	}
+}

@@ -1,0 +1,210 @@
+package portfolio
+
+import (
+	"flag"
+	"fmt"
+	"slices"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"ganttlet/core/check"
+	"ganttlet/core/format"
+	"ganttlet/core/internal/oracle"
+	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/anneal"
+	"ganttlet/core/solve/internal/decide"
+	"ganttlet/core/solve/internal/heat"
+	"ganttlet/core/solve/internal/layer"
+	"ganttlet/core/solve/internal/list"
+	"ganttlet/core/solve/internal/load"
+	"ganttlet/core/solve/internal/pair"
+	"ganttlet/core/solve/internal/price"
+	"ganttlet/core/solve/internal/problem"
+	"ganttlet/core/solve/internal/script"
+	"ganttlet/core/solve/internal/sequence"
+	"ganttlet/core/solve/internal/timed"
+)
+
+var soak = flag.Int("soak", 1, "draw this many times more instances")
+
+// The tasks here are never started, so their clock stands at 0.
+const never = time.Hour
+
+// trial holds each part to one instance's optimum, with no heuristic to hide a fault.
+type trial struct {
+	*testing.T
+	name    string
+	p       *problem.Problem
+	optimum problem.Cost
+	seed    uint64
+	met     func(part any)
+}
+
+// task has a poor plan on its board. If tight, that plan claims to cost just more than the optimum,
+// which is the hardest case for the rules that use the cutoff.
+func (r trial) task(tight bool) *script.Task {
+	plan := list.Decode(r.p, r.p.Topological)
+	if plan.Cost = max(plan.Cost, r.optimum+1); tight {
+		plan.Cost = r.optimum + 1
+	}
+	t := &script.Task{P: r.p, Board: problem.NewBoard(), Seed: r.seed}
+	t.Board.Offer(plan)
+	return t
+}
+
+// holds checks the board's bound, and its plan unless that is still the first.
+func (r trial) holds(t *script.Task, first *problem.Plan, part string) {
+	require.LessOrEqual(r, t.Board.Bound, r.optimum, "%s on %s", part, r.name)
+	if best := t.Board.Best; best != first {
+		report := check.Schedule(r.p.Instance, r.p.Schedule(best))
+		require.NoError(r, report.Err(), "%s on %s", part, r.name)
+		require.Equal(r, r.p.Value(best.Cost).String(), report.Value.String(), "%s on %s", part, r.name)
+	}
+}
+
+// guides are the portfolio's own and the general ones, on fine and coarse grids, with prices from raw to converged.
+func (r trial) guides() []func(*script.Task) layer.Guide {
+	if r.p.Goal == problem.Maximum {
+		return []func(*script.Task) layer.Guide{
+			func(t *script.Task) layer.Guide { return guideFor(t, never) },
+			func(t *script.Task) layer.Guide { return load.NewLinked(t) },
+		}
+	}
+	priced := func(t *script.Task, table price.Table) layer.Guide {
+		price.New(t, table).Tighten([]int{0, 3, 40}[r.seed%3], never)
+		return table
+	}
+	return []func(*script.Task) layer.Guide{
+		func(t *script.Task) layer.Guide {
+			if table := pair.NewTable(t); table != nil {
+				return priced(t, table)
+			}
+			return priced(t, timed.New(t, 300*r.p.Jobs*r.p.Machines))
+		},
+		func(t *script.Task) layer.Guide { return priced(t, timed.New(t, 32*r.p.Jobs*r.p.Machines)) },
+	}
+}
+
+func (r trial) layers() {
+	for i, guideOf := range r.guides() {
+		t := r.task((int(r.seed/3)+i)%2 == 0)
+		first, guide := t.Board.Best, guideOf(t)
+		part := fmt.Sprintf("%T", guide)
+		r.holds(t, first, part)
+		r.met(guide)
+		for _, width := range []int{1, 2, 5, 1e5} {
+			// Each width starts afresh, so that the widest has to find the optimum itself.
+			t.Board.Best, t.Board.Bound = first, problem.NoBound
+			layer.New(t, guide).Run(width, never)
+			r.holds(t, first, fmt.Sprint(part, " at width ", width))
+		}
+		if layer.Exact(r.p) {
+			require.Equal(r, []problem.Cost{r.optimum, r.optimum}, []problem.Cost{t.Board.Bound, t.Board.BestCost()}, "%s on %s", part, r.name)
+		}
+	}
+}
+
+func (r trial) specialist() {
+	t := r.task(false)
+	first, asker := t.Board.Best, specialistFor(t)
+	if asker == nil {
+		return
+	}
+	r.met(asker.Specialist)
+	const thorough = 30
+	for round := thorough; round < thorough+3; round++ {
+		require.Equal(r, decide.No, asker.Within(r.optimum-1, round, never), r.name)
+		require.Equal(r, decide.Yes, asker.Within(r.optimum, round, never), r.name)
+	}
+	require.NotEqual(r, decide.No, asker.Within(r.optimum, 0, never), r.name)
+	require.Equal(r, r.optimum, t.Board.BestCost(), r.name)
+	r.holds(t, first, "the specialist")
+}
+
+func (r trial) annealers() {
+	t := r.task(false)
+	first, dice := t.Board.Best, heat.NewDice(r.seed)
+	chains := []heat.Chain{anneal.New(r.p, t.Board, dice)}
+	if sequence.Applies(r.p) {
+		chains = append(chains, sequence.New(r.p, t.Board, dice))
+	}
+	if pair.Applies(r.p) {
+		chains = append(chains, pair.NewAnnealer(r.p, t.Board, dice))
+	}
+	for _, chain := range chains {
+		r.met(chain)
+		chain.Adopt(first)
+		hot, _ := chain.Range()
+		for range 6 {
+			t.Board.Best = &problem.Plan{Cost: problem.Never - 1} // so that it shows what it has
+			shown := t.Board.Best
+			chain.Stir(3*hot, 300)
+			r.holds(t, shown, fmt.Sprintf("%T", chain))
+		}
+	}
+}
+
+type size struct{ jobs, machines, count int }
+
+// tryParts draws every mix of features and every special shape, and reports how often each part was met.
+func tryParts(t *testing.T, sizes []size, optimumOf func(*problem.Problem) problem.Cost) map[string]int {
+	draws := map[string]func(uint64, int, int) *model.Instance{"Random": oracle.Random, "Knotted": oracle.Knotted}
+	for _, shape := range oracle.Shapes() {
+		draws[shape.Name] = shape.Draw
+	}
+	var lock sync.Mutex
+	counts := map[string]int{}
+	met := func(part any) {
+		lock.Lock()
+		defer lock.Unlock()
+		counts[fmt.Sprintf("%T", part)]++
+	}
+	t.Run("draws", func(t *testing.T) {
+		for kind, draw := range draws {
+			t.Run(kind, func(t *testing.T) {
+				t.Parallel()
+				for _, s := range sizes {
+					if kind == "Random" {
+						s.count *= 8
+					}
+					for seed := range uint64(s.count * *soak) {
+						in := draw(seed, s.jobs, s.machines)
+						in.StartOrder = nil
+						p, name := problem.New(in), fmt.Sprintf("%s (%d, %d, %d)\n%s", kind, seed, s.jobs, s.machines, format.InstanceJSON(in))
+						r := trial{t, name, p, optimumOf(p), seed, met}
+						r.layers()
+						r.specialist()
+						r.annealers()
+					}
+				}
+			})
+		}
+	})
+	return counts
+}
+
+var everyPart = []string{
+	"*anneal.Annealer", "*load.Linked", "*load.Served", "*packing.Search", "*pair.Annealer", "*pair.Table", "*sequence.Annealer", "*split.Search", "*timed.Table",
+}
+
+func TestEveryPartAgreesWithBruteForce(t *testing.T) {
+	sizes := []size{{1, 2, 5}, {2, 2, 20}, {3, 1, 20}, {3, 2, 50}, {3, 3, 20}, {4, 1, 30}, {4, 2, 70}, {4, 3, 20}, {5, 1, 15}, {5, 2, 8}}
+	counts := tryParts(t, sizes, func(p *problem.Problem) problem.Cost { return p.CostWithin(*oracle.Optimum(p.Instance)) })
+	for _, part := range everyPart {
+		assert.Greater(t, counts[part], 40, part)
+	}
+}
+
+// Brute force ends at six jobs. The tree is held to it there, and shares no rule with these parts.
+func TestEveryPartAgreesWithTheTreeOnMoreJobs(t *testing.T) {
+	counts := tryParts(t, []size{{7, 1, 10}, {7, 2, 25}, {7, 3, 10}, {7, 4, 4}, {9, 2, 4}}, func(p *problem.Problem) problem.Cost {
+		task := &script.Task{P: p, Board: problem.NewBoard()}
+		Tree(task)
+		return task.Board.BestCost()
+	})
+	assert.False(t, slices.ContainsFunc(everyPart, func(part string) bool { return counts[part] == 0 }), counts)
+}

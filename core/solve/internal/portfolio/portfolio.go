@@ -1,0 +1,185 @@
+// Package portfolio is the general algorithms: it chooses parts by a problem's features, and shares out the time.
+//
+// Time is spent in epochs, each a whole plan whose shares are deadlines. The first takes about a second and each
+// later one longer, so a long run gives good results early too. Every part goes on from where it was.
+// Invariant: the parts meet only on the board, so none can spoil another's proof.
+package portfolio
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"ganttlet/core/solve/internal/decide"
+	"ganttlet/core/solve/internal/layer"
+	"ganttlet/core/solve/internal/pair"
+	"ganttlet/core/solve/internal/price"
+	"ganttlet/core/solve/internal/problem"
+	"ganttlet/core/solve/internal/script"
+	"ganttlet/core/solve/internal/tree"
+)
+
+// Tree is the general branch and bound alone.
+func Tree(t *script.Task) {
+	search := tree.New(t.P, t.Board, t.Tree)
+	for more := true; more; {
+		more = t.Step(search)
+	}
+}
+
+// LocalSearch is annealing alone.
+func LocalSearch(t *script.Task) {
+	if t.P.Ties != nil { // no annealer can time these; the tree steps in if there is no first schedule
+		search := tree.New(t.P, t.Board, nil)
+		for more := true; more && t.Board.Best == nil; {
+			more = t.Step(search)
+		}
+		return
+	}
+	for e := newEpochs(t); e.next(); e.annealRest() {
+		e.anneal(e.in(0.15))
+	}
+}
+
+// Auto is all the parts together.
+func Auto(t *script.Task) {
+	if t.P.Ties != nil {
+		Tree(t)
+		return
+	}
+	f := &portfolio{epochs: newEpochs(t), specialist: specialistFor(t)}
+	for ; f.next(); f.annealRest() {
+		if t.P.Jobs <= 8 { // the tree settles most of these before anything dear is prepared
+			f.searchTree(t.Now + time.Millisecond)
+		}
+		if t.P.Goal == problem.Maximum {
+			f.planMaximum()
+		} else {
+			f.planSum()
+		}
+		if f.layersPay() {
+			f.widen(f.by(f.layersUntil()))
+		}
+		f.prove()
+	}
+}
+
+// portfolio holds the parts that prove. Each is nil if it does not apply, or has not been needed yet.
+type portfolio struct {
+	*epochs
+	specialist *decide.Asker
+	prepared   bool // pricer and layers are made, if they can be
+	pricer     *price.Pricer
+	layers     *layer.Search
+	tree       *tree.Search
+}
+
+func (f *portfolio) planMaximum() {
+	t := f.t
+	if f.specialist != nil {
+		f.specialist.Narrow(t, f.in(0.1))
+		f.anneal(f.in(0.05))
+		f.specialist.Narrow(t, f.in(0.4))
+	}
+	f.cool(1, f.in(0.03), quickEffort/4)
+	if f.mayPrepare() {
+		if guide := guideFor(t, f.in(0.12)); guide != nil {
+			f.layers = layer.New(t, guide)
+		}
+		f.prepared = true
+	}
+	// A short round of annealing cannot beat the layers on many jobs, if it has not yet.
+	if f.widen(f.in(0.1)); !f.layersLead() || t.P.Jobs <= 100 {
+		f.anneal(f.in(0.1))
+	}
+}
+
+func (f *portfolio) planSum() {
+	t := f.t
+	f.anneal(f.in(0.04))
+	if f.mayPrepare() {
+		if table := tableFor(t); table != nil {
+			f.pricer, f.layers = price.New(t, table), layer.New(t, table)
+		}
+		f.prepared = true
+	}
+	if f.pricer != nil && !f.pricer.Converged {
+		f.tighten()
+	}
+	f.widen(f.in(0.03))
+}
+
+// tighten raises the prices in stretches, each with a trial of the layers, as a better schedule may end it all.
+// Prices that are far from settling in time, or that leave out what couples the machines, get one stretch only.
+func (f *portfolio) tighten() {
+	t, deadline := f.t, f.in(0.22)
+	loose := t.P.Coupled() && !pair.Applies(t.P)
+	if loose {
+		deadline = f.in(0.1)
+	}
+	for more := true; more; deadline = f.by(0.6) {
+		began := t.Now
+		sketches := f.pricer.Tighten(20+2*t.P.Jobs, deadline)
+		f.layers.Restart()
+		f.widen(t.Now + (t.Now-began)/4)
+		more = !loose && 2*sketches > t.P.Jobs && !f.pricer.Converged && t.Before(f.by(0.55))
+	}
+}
+
+// mayPrepare reports whether a relaxation is wanted, and the epoch long enough to make a good one.
+func (f *portfolio) mayPrepare() bool {
+	n := time.Duration(f.t.P.Jobs)
+	return !f.prepared && f.t.P.StartOrder == nil && f.t.Before(f.until) && f.length() > min(200*time.Millisecond, n*n*10*time.Microsecond)
+}
+
+func (f *portfolio) widen(deadline time.Duration) {
+	if f.layers != nil {
+		f.layers.Widen(deadline)
+	}
+}
+
+func (f *portfolio) layersLead() bool {
+	return f.layers != nil && f.layers.Reached <= f.t.Board.BestCost()
+}
+
+// layersPay reports whether wider layers are likely to give a better schedule or a proof.
+// The more jobs there are, the narrower the gap that they can close.
+func (f *portfolio) layersPay() bool {
+	const fewJobs = 24
+	p, board := f.t.P, f.t.Board
+	size := board.Cutoff()
+	if p.Goal == problem.Maximum { // lateness can be near 0, so its gap is measured against the schedule's length
+		size = slices.MaxFunc(board.Best.Jobs, func(a, b problem.Placement) int { return cmp.Compare(a.End, b.End) }).End
+	}
+	return p.Jobs <= fewJobs || board.Cutoff()-board.Bound < size/int64(p.Jobs) || f.layersLead()
+}
+
+// layersUntil leaves the end of an epoch to annealing, unless other threads see to that.
+func (f *portfolio) layersUntil() float64 {
+	if f.t.Helpers > 0 {
+		return 0.97
+	}
+	return 0.87
+}
+
+// prove gives the tree its share where the layers cannot finish the proof. The tree grows with the orders of the
+// jobs; where it cannot be finished, time spent on it is mostly lost.
+func (f *portfolio) prove() {
+	t, share := f.t, 0.05
+	switch {
+	case f.layers != nil && layer.Exact(t.P) && !f.layers.Spent():
+		return
+	case t.P.Jobs <= 12:
+		share = 0.9
+	case t.P.Jobs <= 24 || t.P.StartOrder != nil:
+		share = 0.5
+	}
+	f.searchTree(t.Now + time.Duration(share*float64(f.until-t.Now)))
+}
+
+func (f *portfolio) searchTree(deadline time.Duration) {
+	if f.tree == nil && f.t.Before(deadline) {
+		f.tree = tree.New(f.t.P, f.t.Board, nil)
+	}
+	f.t.Drive(f.tree, deadline)
+}
