@@ -10,6 +10,10 @@ export let core;
 /** @type {Catalog} */
 export let catalog;
 
+const CORES = navigator.hardwareConcurrency ?? 2;
+/** For a solve or an experiment. It leaves a core to the page where there are many. */
+export const THREADS = Math.min(4, CORES > 2 ? CORES - 1 : CORES);
+
 export async function connect() {
   core = await load({
     onWorkerDeath: (error) =>

@@ -1,7 +1,7 @@
 // Solves the work after each change. One solve runs, and a newer one displaces whichever waits.
 
 import { settingsFor } from "./algorithms.js";
-import { catalog, core } from "./core.js";
+import { catalog, core, THREADS } from "./core.js";
 import { dismiss, messageOf, notify, notifyError, state, subscribe, update } from "./store.js";
 
 /** @import { Description, GanttletError, Result } from "../ganttlet.js" */
@@ -109,7 +109,13 @@ function solveWork(work) {
     show(first);
     if (!first.final && first.seconds < time) {
       await drawn();
-      const rest = { time: time - first.seconds, resume: true, start: first.schedule, onProgress: show };
+      const rest = {
+        time: time - first.seconds,
+        threads: THREADS,
+        resume: true,
+        start: first.schedule,
+        onProgress: show,
+      };
       show(signal.aborted ? first : await core.solve(work.text, { ...options, ...rest }));
     }
   });
@@ -188,6 +194,7 @@ export function solveLonger(time) {
       await core.solve(text, {
         ...settingsFor(state.work.settings),
         time,
+        threads: THREADS,
         resume: true,
         start: schedule,
         signal,

@@ -1,7 +1,7 @@
 // Reruns the papers' tables.
 
 import { sourceOf } from "../algorithms.js";
-import { core } from "../core.js";
+import { core, THREADS } from "../core.js";
 import { html, nothing } from "../lit.js";
 import { emptyPanel, fieldOf, icon, saveFile, sentence } from "../parts.js";
 import { Question } from "../question.js";
@@ -19,9 +19,6 @@ const experiments = new Question();
 const blank = new Question();
 /** @type {Map<string, {report?: Report, error?: string, control?: AbortController}>} The last run of each table. */
 const runs = new Map();
-
-/** Leaves a core to the page where there are many. Time limits are for HiGHS alone, which gets one at a time. */
-const THREADS = Math.max(2, Math.min(4, (navigator.hardwareConcurrency ?? 2) - 1));
 
 /** @type {{name: keyof ExperimentSettings, label: string, min: number, max?: number, step?: string}[]} */
 const FIELDS = [
@@ -57,7 +54,7 @@ async function run(experiment) {
   };
   const settings = Object.fromEntries(fieldsOf(experiment).map(({ name }) => [name, settingOf(experiment, name)]));
   try {
-    const threads = settings.highs ? 1 : THREADS;
+    const threads = settings.highs ? 1 : THREADS; // time limits are for HiGHS alone, which gets one at a time
     show(await core.experiment(experiment.id, { ...settings, threads, signal: control.signal, onProgress: show }));
   } catch (error) {
     mine.error = messageOf(error);
