@@ -141,12 +141,12 @@ func (r *Run) hasMore(now time.Duration) bool {
 	return now < r.options.Time
 }
 
-// step sets the solvers' clock and lets them work. Under a budget of work that clock counts work alone,
-// so the run takes the same course on every platform, however it is sliced.
+// step sets the solvers' clock and lets them work. Under a budget of work that clock counts work alone and
+// the limit is not told, so the run takes the same course on every platform, however it is sliced or resumed.
 func (r *Run) step(now time.Duration) {
 	t := r.task
 	if r.options.Work > 0 {
-		t.End = t.Now + time.Duration(min(r.options.Work-r.work, 1<<55))*workTime
+		t.End = script.Untold
 	} else {
 		t.Now += now - r.counted
 		t.End = t.Now + min(r.options.Time-now, 1<<60)

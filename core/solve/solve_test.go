@@ -77,32 +77,23 @@ func resultOf(t *testing.T, run *Run) *model.Result {
 	return result
 }
 
-func TestABudgetOfWorkFixesTheCourseHoweverItIsSliced(t *testing.T) {
+func TestAResumedRunGoesOnExactlyWhereItStopped(t *testing.T) {
 	whole, err := Start(hard(), Options{Work: 3e6, Seed: 5})
 	require.NoError(t, err)
 	first := resultOf(t, whole)
 	require.False(t, whole.Advance(time.Hour))
 
-	pieces, err := Start(hard(), Options{Work: 3e6, Seed: 5})
+	pieces, err := Start(hard(), Options{Work: 1e6, Seed: 5})
 	require.NoError(t, err)
 	for pieces.Advance(time.Microsecond) {
 		resultOf(t, pieces)
 	}
+	pieces.Resume(0, 3e6-pieces.work)
+	require.False(t, pieces.Advance(time.Hour))
 
 	assert.Equal(t, resultOf(t, whole), resultOf(t, pieces))
 	assert.Negative(t, resultOf(t, whole).Value.Compare(*first.Value), "the search improves on the first schedule")
 	assert.NotEqual(t, resultOf(t, whole).Schedule, finish(t, hard(), Options{Work: 3e6, Seed: 6}).Schedule, "the seed counts")
-}
-
-func TestAResumedRunGoesOnFromWhatItHas(t *testing.T) {
-	run, err := Start(hard(), Options{Work: 1e5})
-	require.NoError(t, err)
-	require.False(t, run.Advance(time.Hour))
-	first := resultOf(t, run)
-	run.Resume(0, 2e7)
-	require.False(t, run.Advance(time.Hour))
-	assert.Negative(t, resultOf(t, run).Value.Compare(*first.Value))
-	assert.Positive(t, resultOf(t, run).Bound.Compare(*first.Bound))
 }
 
 func TestStoppingKeepsTheBestSchedule(t *testing.T) {

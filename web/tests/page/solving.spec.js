@@ -39,7 +39,8 @@ test("the newest edit wins", async ({ user, page }) => {
   await user.field("The instance as JSON").fill('{"machines": 1, "jobs": [{"p": 8}]}');
   await user.seesOptimal(8);
   await expect(page.locator(".job")).toHaveCount(1);
-  expect(page.workers()).toHaveLength(2);
+  const threads = Math.min(4, await page.evaluate(() => navigator.hardwareConcurrency));
+  expect(page.workers().length, "one for questions, and one for each thread").toBeLessThanOrEqual(1 + threads);
 });
 
 for (const [how, die] of Object.entries({

@@ -37,7 +37,11 @@ func (e *epochs) next() bool {
 	for t.Now >= t.End && !t.Board.Settled() {
 		t.Spend(1000) // the driver pauses here until it is given more time
 	}
-	length := max(time.Second, 2*t.Now)
+	first := time.Second
+	if t.End == script.Untold {
+		first /= 25
+	}
+	length := max(first, 2*t.Now)
 	if e.began, e.until = t.Now, t.Now+length; t.End-t.Now <= 2*length {
 		e.until = t.End
 	}

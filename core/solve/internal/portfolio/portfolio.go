@@ -1,7 +1,7 @@
 // Package portfolio is the general algorithms: it chooses parts by a problem's features, and shares out the time.
 //
-// Time is spent in epochs, each a whole plan whose shares are deadlines. The first takes about a second and each
-// later one longer, so a long run gives good results early too. Every part goes on from where it was.
+// Time is spent in epochs, each a whole plan whose shares are deadlines. The first takes about a second, or much
+// less if the limit is untold, and each later one is longer. Every part goes on from where it was.
 // Invariant: the parts meet only on the board, so none can spoil another's proof.
 package portfolio
 

@@ -4,6 +4,7 @@ package script
 
 import (
 	"fmt"
+	"math"
 	"runtime"
 	"slices"
 	"sync"
@@ -16,6 +17,9 @@ import (
 // MemoryCap is the data, in bytes, that a search may store. The heap can be twice this.
 const MemoryCap = 96 << 20
 
+// Untold is the End of a run that may be cut off at any time.
+const Untold = time.Duration(math.MaxInt64)
+
 // Task is all that an algorithm is given, and what it has to say beside the Board.
 // One that is not passed to Start never pauses.
 type Task struct {
@@ -27,8 +31,8 @@ type Task struct {
 	K1, K2   float64
 	MaxNodes int64 // 0: no limit
 
-	// Now and End are the run's clock and its limit, as of the last pause. Under a budget of work they count work,
-	// so a course that depends on them is repeatable. End moves on when a run is given more time.
+	// Now and End are the run's clock and its limit, as of the last pause. Under a budget of work Now counts work
+	// and End is Untold, so the course is repeatable. End moves on when a run is given more time.
 	Now, End time.Duration
 	Helpers  int // further threads that run local search
 
