@@ -12,7 +12,7 @@ WASM_TEST := $(WASM) go test -exec="env -i '$(shell node -p process.execPath)' '
 BIN = $(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))/bin
 PLATFORM = $(shell go env GOOS)-$(shell go env GOARCH)
 
-.PHONY: run site program install dist test lint test-go test-web bench format clean
+.PHONY: run site program install dist test lint test-go test-web bench bench-solver bench-page format clean
 
 run: site
 	go run . -addr $(ADDR)
@@ -49,7 +49,13 @@ test-web: dist
 	cd web && node --test tests/module/*.test.js
 	cd web && node tools/chromium.js && npx playwright test
 
-bench: dist
+bench: bench-solver bench-page
+
+# INSTANCES is a folder to take in place of drawn instances; go run ./tools/bench --help lists the BENCH_FLAGS.
+bench-solver: site
+	go run ./tools/bench $(if $(INSTANCES),--instances '$(INSTANCES)') $(BENCH_FLAGS)
+
+bench-page: dist
 	cd web && node tools/chromium.js && node tools/bench.js
 	go test -run '^$$' -bench . -benchtime 1x ./core/...
 	$(WASM_TEST) -run '^$$' -bench . -benchtime 1x ./core/...
