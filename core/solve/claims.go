@@ -13,7 +13,8 @@ import (
 	"ganttlet/core/solve/internal/problem"
 )
 
-// Bound is a lower bound with its Name, its Paper, the Idea behind it, its Formula, the Working on one instance, and its Value.
+// Bound is a lower bound with its Name, its Paper, the Idea behind it, its Formula, the Working on one instance, its Value,
+// and Because, its reason in plain words.
 type Bound = claim.Bound
 
 // Case is a kind of instance about which a Paper proves more, with its Name, a Text, and whether it is Polynomial.

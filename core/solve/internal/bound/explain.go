@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
+	"ganttlet/core/internal/words"
 	"ganttlet/core/model"
 	"ganttlet/core/solve/internal/claim"
 	"ganttlet/core/solve/internal/problem"
@@ -54,7 +56,12 @@ func (e explainer) earliestEnds() claim.Bound {
 	}
 	if p.Goal == problem.Maximum {
 		worst := problem.SortedBy(p.Jobs, func(j int) problem.Time { return p.Due[j] - e.f.Jobs[j].End })[0]
+		bound.Because = claim.Alone(p, worst, e.f.Jobs[worst].End)
 		return bound.Worked(p, fmt.Sprintf("at %s: %s%s", p.JobName(worst), p.Show(e.f.Jobs[worst].End), claim.Plus(p, -p.Due[worst])), cost)
+	}
+	bound.Because = fmt.Sprintf("even if no job ever waited for a machine, their ends would count %s", p.Value(cost))
+	if p.Goal != problem.Completion {
+		bound.Because = fmt.Sprintf("even if no job ever waited for a machine, %d would be late, at a cost of %s", len(counted), p.Value(cost))
 	}
 	return bound.Worked(p, claim.Terms(len(counted), " + ", func(i int) string {
 		j := counted[i]
@@ -83,8 +90,13 @@ func (e explainer) load(r *resource) []claim.Bound {
 	}
 	name, work, letter := e.unitsOf(r)
 	sum := claim.Sum(p, r.left, func(j int) problem.Time { return r.work[j] })
+	total := e.entries
+	for _, j := range r.left {
+		total += r.work[j]
+	}
 	return []claim.Bound{claim.Bound{
-		Name: "Load on the " + name, Formula: fmt.Sprintf("⌈(Σ{j} (%s) + c) / %s⌉ + min{j} t{j}", work, letter),
+		Because: claim.Load(p, strings.TrimSuffix(name, "s"), len(r.free), total) + claim.Then(p, r.least),
+		Name:    "Load on the " + name, Formula: fmt.Sprintf("⌈(Σ{j} (%s) + c) / %s⌉ + min{j} t{j}", work, letter),
 		Idea: "The " + name + " must do all their work, each job at its least, with c for changeovers that cannot be avoided. " +
 			"t is the least that still follows a job then, less its due date.",
 	}.Worked(p, fmt.Sprintf("⌈((%s) + %s) / %d⌉%s", sum, p.Show(e.entries), len(r.free), claim.Plus(p, r.least)), cost)}
@@ -103,6 +115,8 @@ func (e explainer) tightest(pool pool) claim.Bound {
 		}
 	}
 	return claim.Bound{
+		Because: fmt.Sprintf("for %d of the jobs, the work on %s takes at least %s%s%s",
+			count, pool.name, p.Show(problem.CeilDiv(work, int64(pool.units))), claim.From(p, head), claim.Then(p, tail)),
 		Name: "Tightest set on " + pool.name, Formula: "max{S} (min{S} r + ⌈Σ{S} work / units⌉ + min{S} t)",
 		Idea: "No job of a set begins before its least head r, and the last is followed by at least its least t. Jackson's preemptive schedule finds the worst set.",
 	}.Worked(p, fmt.Sprintf("for %d of the jobs: %s + %s%s", count, p.Show(head), claim.Share(p, work, pool.units), claim.Plus(p, tail)), cost)
@@ -112,6 +126,8 @@ func (e explainer) positions() claim.Bound {
 	p, cost := e.p, e.byPosition(e.f, e.entries)
 	ends := e.ends
 	bound := claim.Bound{Name: "Ordered ends", Idea: "The k-th job to end cannot do so before e, given the work of the k shortest on the machines and the servers."}
+	bound.Because = fmt.Sprintf("in any order the jobs end no sooner than at %s, and even the best match of jobs to those ends costs %s",
+		claim.Terms(p.Jobs, ", ", func(k int) string { return p.Show(ends[k]) }), p.Value(cost))
 	listed := "e = " + claim.Terms(p.Jobs, ", ", func(k int) string { return p.Show(ends[k]) })
 	dues := "; d = " + claim.Terms(p.Jobs, ", ", func(k int) string { return p.Show(p.Due[e.byDue[k]]) })
 	switch p.Goal {
@@ -134,15 +150,21 @@ func (e explainer) eastman(r *resource) []claim.Bound {
 	name, _, letter := e.unitsOf(r)
 	oneUnit, own, rest := r.weightedParts(e.f)
 	return []claim.Bound{claim.Bound{
-		Name: "Eastman, Even and Isaacs, on the " + name, Formula: fmt.Sprintf("⌈(2A + (%[1]s − 1)·B) / 2%[1]s⌉ + R", letter),
+		Because: fmt.Sprintf("the queue for the %s alone costs %s, even with the work in the best order and shared out evenly", name, p.Value(r.weightedLateness(e.f))),
+		Name:    "Eastman, Even and Isaacs, on the " + name, Formula: fmt.Sprintf("⌈(2A + (%[1]s − 1)·B) / 2%[1]s⌉ + R", letter),
 		Idea: "A is Σ w·C if a single one did all their work in Smith's order, and B is Σ w·work. R is Σ w·(what follows the work − the due date).",
 	}.WorkedIn(p.Value(1).String(), p, fmt.Sprintf("⌈(2·%s + %d·%s) / %d⌉ + (%s)", p.Value(oneUnit), units-1, p.Value(own), 2*units, p.Value(rest)), r.weightedLateness(e.f))}
 }
 
 func (e explainer) givenUp() claim.Bound {
 	always, more, count := e.tooManyToBeOnTime(e.f)
+	because := fmt.Sprintf("there is too much work for the due dates, so at least %s must be late, weighing at least %s", words.Count(count, "job"), e.p.Value(more))
+	if always > 0 {
+		because += fmt.Sprintf(", besides a weight of %s that is late in any case", e.p.Value(always))
+	}
 	return claim.Bound{
-		Name: "Moore and Hodgson", Formula: "Σ w over the jobs that are always late + the g least other weights",
+		Because: because,
+		Name:    "Moore and Hodgson", Formula: "Σ w over the jobs that are always late + the g least other weights",
 		Idea: "Even one machine as fast as all together must give up g more jobs to have the rest on time.",
 	}.Worked(e.p, fmt.Sprintf("g = %d: %s + %s", count, e.p.Value(always), e.p.Value(more)), always+more)
 }

@@ -19,6 +19,8 @@ type Bound struct {
 	Formula string      `json:"formula"` // with subscripts in braces
 	Working string      `json:"working"` // the formula with the instance's numbers
 	Value   model.Value `json:"value"`
+	// Because is the reason in plain words, with the instance's numbers. It completes "No schedule beats Value: …".
+	Because string `json:"because"`
 }
 
 // Guarantee says that an algorithm's value on an instance is at most Ratio times the optimum.

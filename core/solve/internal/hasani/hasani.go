@@ -65,7 +65,8 @@ func Bounds(p *problem.Problem) []claim.Bound {
 	n, m := p.Jobs, p.Machines
 	lb1, working := weightedSum(p, length, func(i int) int { return (n - i + m - 1) / m })
 	bounds := []claim.Bound{claim.Bound{
-		Name: "LB1", Paper: Paper, Formula: "Σ{j} ⌈(n − j + 1) / m⌉·(s + p){(j)}, with s + p ascending",
+		Because: fmt.Sprintf("even with no server to wait for, the best order, shortest first, gives %s", p.Value(lb1)),
+		Name:    "LB1", Paper: Paper, Formula: "Σ{j} ⌈(n − j + 1) / m⌉·(s + p){(j)}, with s + p ascending",
 		Idea: "Without the server, shortest first is optimal: a job counts once for itself and once for each job behind it on its machine.",
 	}.Worked(p, claim.Unweighted(p, working), lb1)}
 	if !served(p) {
@@ -77,7 +78,8 @@ func Bounds(p *problem.Problem) []claim.Bound {
 	}
 	waits, working := weightedSum(p, p.OwnSetup, func(i int) int { return n - i - 1 })
 	return append(bounds, claim.Bound{
-		Name: "LB2", Paper: Paper, Formula: "Σ{j} (s{j} + p{j}) + Σ{j} (n − j)·s{(j)}, with s ascending",
+		Because: fmt.Sprintf("the jobs’ own times count %s, and their waits for the server at least %s more", p.Value(total), p.Value(waits)),
+		Name:    "LB2", Paper: Paper, Formula: "Σ{j} (s{j} + p{j}) + Σ{j} (n − j)·s{(j)}, with s ascending",
 		Idea: "With a machine for every job, each would still wait for all the setups before its own.",
 	}.Worked(p, claim.Unweighted(p, fmt.Sprintf("%s + (%s)", p.Show(total), working)), total+waits))
 }

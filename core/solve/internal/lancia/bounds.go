@@ -121,6 +121,8 @@ func Bounds(p *problem.Problem) []claim.Bound {
 	time, _ := s.quickest(worst)
 	byJob := claim.Bound{Name: "One job alone", Paper: Paper, Formula: "max{j} (r{j} + min{k} p{kj} + q{j})", Idea: "Even on its quickest machine, a job cannot be delivered sooner."}
 	byLoad.Idea, byJob.Idea = byLoad.Idea+s.adjustment(), byJob.Idea+s.adjustment()
+	byLoad.Because = "even if jobs could be split, one machine would work for at least " + p.Show(s.bound(s.byRatio)-head-tail) + claim.From(p, head) + claim.Then(p, tail)
+	byJob.Because = fmt.Sprintf("even on its quickest machine, %s comes to %s with what must go before and after it", p.JobName(worst), p.Value(s.alone(worst)))
 	return []claim.Bound{
 		byLoad.Worked(p, p.Show(head)+" + "+middle+claim.Plus(p, tail), s.bound(s.byRatio)),
 		byJob.Worked(p, fmt.Sprintf("at %s: %s + %s%s", p.JobName(worst), p.Show(s.head[worst]), p.Show(time), claim.Plus(p, s.tail[worst])), s.alone(worst)),

@@ -110,7 +110,8 @@ func Bounds(p *problem.Problem) []claim.Bound {
 	bound := b.rest()
 	ends := claim.Terms(p.Jobs, " + ", func(k int) string { return p.Show(b.ends[k]) })
 	return []claim.Bound{claim.Bound{
-		Name: "LB", Paper: Paper, Formula: "⌈Σ{k} max(D{k}, a{k}) / m⌉ − Σ{j} o{j}",
+		Because: fmt.Sprintf("even if jobs could be interrupted and each had its shortest changeover, their ends would count %s", p.Value(bound)),
+		Name:    "LB", Paper: Paper, Formula: "⌈Σ{k} max(D{k}, a{k}) / m⌉ − Σ{j} o{j}",
 		Idea: "Lengthen each job by o, its least changeover to another. D are the ends if one machine runs these jobs, released at m·r, " +
 			"shortest remaining time first. a are the numbers m·(r + p + o), ascending.",
 	}.Worked(p, claim.Unweighted(p, fmt.Sprintf("⌈(%s) / %d⌉ − %s", ends, p.Machines, p.Show(b.extra))), bound)}
