@@ -14,6 +14,7 @@ import (
 	"ganttlet/core/check"
 	"ganttlet/core/format"
 	"ganttlet/core/model"
+	"ganttlet/core/solve"
 )
 
 // Request is one call. The large texts stand apart, so that they are not parsed a second time inside Options,
@@ -27,10 +28,12 @@ type Request struct {
 
 // Session answers the requests of one worker. It holds at most one run of a solver. The zero Session is ready.
 type Session struct {
-	works  cache[*format.Work]
-	charts cache[*chart.Chart]
-	run    *run
-	extras //nolint:unused // empty in the lean build
+	works    cache[*format.Work]
+	charts   cache[*chart.Chart]
+	lit      cache[[]chart.Stretch]
+	formulas cache[[]solve.Bound]
+	run      *run
+	extras   //nolint:unused // empty in the lean build
 }
 
 type failure struct {
@@ -98,6 +101,8 @@ var methods = map[string]method{
 	"answer":     (*Session).answer,
 	"survey":     (*Session).survey,
 	"bounds":     (*Session).bounds,
+	"grounds":    (*Session).grounds,
+	"account":    (*Session).account,
 	"measure":    (*Session).measure,
 	"trace":      (*Session).trace,
 	"lp":         (*Session).lp,

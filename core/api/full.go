@@ -14,6 +14,10 @@ var extraMethods = map[string]method{
 	"tikz":        (*Session).tikz,
 	"scheduleCSV": (*Session).scheduleCSV,
 
+	"graph":     (*Session).graph,
+	"additions": (*Session).additions,
+	"gain":      (*Session).gain,
+
 	"papers":      (*Session).papers,
 	"generators":  (*Session).generators,
 	"generate":    (*Session).generate,

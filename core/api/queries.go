@@ -81,9 +81,9 @@ func (s *Session) check(r Request) (any, error) {
 func (s *Session) chart(r Request) (any, error) {
 	var view struct {
 		chart.View
-		Partial, Broken bool
-		Threshold       string
-		Hues            []int
+		Partial, Broken, Critical bool
+		Threshold                 string
+		Hues                      []int
 	}
 	if err := r.decodeOptions(&view); err != nil {
 		return nil, err
@@ -105,6 +105,18 @@ func (s *Session) chart(r Request) (any, error) {
 		return nil, err
 	}
 	marks := chart.Marks{Hues: view.Hues}
+	if view.Critical && !view.Partial && !view.Broken {
+		marks.Lit, err = s.lit.get([3]string{r.Instance, r.Result}, func() ([]chart.Stretch, error) {
+			work, err := s.workWithSchedule(&r)
+			if err != nil {
+				return nil, err
+			}
+			return critical(work), nil
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
 	if view.Threshold != "" {
 		if marks.Threshold, err = solve.ParseThreshold(view.Threshold); err != nil {
 			return nil, err

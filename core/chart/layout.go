@@ -54,6 +54,7 @@ type Layout struct {
 	crowd  []shape // in place of jobs, if too many are in view to draw one by one
 	jobs   []group
 	arrows []shape
+	lit    lighting
 	front  []shape
 	key    []shape
 	note   string // what is left out
@@ -116,6 +117,7 @@ func (c *Chart) layout(view View, most int) *Layout {
 	l.placeAxis()
 	l.placeJobs()
 	l.placeArrows()
+	l.placeLighting()
 	if l.Height = l.bottom + 2*margin; !l.compact {
 		l.placeKey()
 	}

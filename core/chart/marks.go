@@ -8,11 +8,13 @@ import (
 	"ganttlet/core/model"
 )
 
-// Marks are what a lesson adds to a chart.
+// Marks are what a lesson or an explanation adds to a chart.
 type Marks struct {
 	Threshold *model.Value // drawn as a line
 	// Hues gives each job a position in the palette, in place of its own. A negative one is grey.
 	Hues []int
+	// Lit, if not nil, is all that stays bright in an SVG.
+	Lit []Stretch
 }
 
 // With is the same chart with marks.

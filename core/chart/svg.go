@@ -52,6 +52,7 @@ func (l *Layout) SVG() string {
 		w.decoration(l.arrows)
 		w.printf(`</svg>`)
 	}
+	w.lighting(l)
 	w.decoration(l.front)
 	w.decoration(l.key)
 	w.printf("\n</svg>\n")
@@ -170,12 +171,16 @@ func curve(s *shape) string {
 		"C" + px(control) + " " + px(level) + " " + px(control2) + " " + px(level) + " " + px(s.x2) + " " + px(s.y2)
 }
 
+func (s *shape) outline() string {
+	return "M" + px(s.x) + " " + px(s.y) + "H" + px(s.x2) + "V" + px(s.y2) + "H" + px(s.x) + "z"
+}
+
 // joined writes the boxes of one role and, if given, one colour as a single path for each style.
 func (w *svgWriter) joined(boxes []shape, kind role, colour string, styles ...string) {
 	var d strings.Builder
 	for i := range boxes {
 		if s := &boxes[i]; s.role == kind && (colour == "" || s.colour == colour) {
-			d.WriteString("M" + px(s.x) + " " + px(s.y) + "H" + px(s.x2) + "V" + px(s.y2) + "H" + px(s.x) + "z")
+			d.WriteString(s.outline())
 		}
 	}
 	for _, style := range styles {

@@ -1,0 +1,77 @@
+package chart
+
+import (
+	"strings"
+
+	"ganttlet/core/model"
+)
+
+// Stretch is a part of a job's time that is lit.
+type Stretch struct {
+	Job      int
+	From, To model.Number
+	Setup    bool // it is lit in its server's row too
+	Between  bool // it is no bar but the time between two, such as a lag
+	Follows  bool // a line joins it to the stretch before
+}
+
+// lighting is the lit stretches as shapes.
+type lighting struct {
+	boxes, lines []shape
+}
+
+func (l *Layout) placeLighting() {
+	c := l.chart
+	if c.marks.Lit == nil {
+		return
+	}
+	bars := make(map[int]*bar, len(c.bars))
+	for i := range c.bars {
+		bars[c.bars[i].job] = &c.bars[i]
+	}
+	x := func(time model.Number) float64 { return max(l.Left, min(l.Right, l.x(time.Float()))) }
+	level := 0.0
+	for _, s := range c.marks.Lit {
+		b := bars[s.Job]
+		if b == nil {
+			continue
+		}
+		r, from, to := l.rows[b.machine], x(s.From), x(s.To)
+		if s.Follows && level != r.middle() && l.inView(s.From.Float()) {
+			l.lit.lines = append(l.lit.lines, shape{x: from, y: level, x2: from, y2: r.middle()})
+		}
+		if level = r.middle(); !l.overlaps(s.From.Float(), s.To.Float()) {
+			continue
+		}
+		if s.Between {
+			l.lit.lines = append(l.lit.lines, shape{x: from, y: level, x2: to, y2: level})
+			continue
+		}
+		l.lit.boxes = append(l.lit.boxes, shape{x: from, y: r.top, x2: to, y2: r.bottom})
+		if s.Setup && b.server >= 0 {
+			l.lit.boxes = append(l.lit.boxes, shape{x: from, y: l.serverRow(b).top, x2: to, y2: l.serverRow(b).bottom})
+		}
+	}
+}
+
+// lighting veils the rows but for the lit boxes, which works however many jobs there are.
+func (w *svgWriter) lighting(l *Layout) {
+	if l.chart.marks.Lit == nil {
+		return
+	}
+	var boxes, lines strings.Builder
+	for i := range l.lit.boxes {
+		boxes.WriteString(l.lit.boxes[i].outline())
+	}
+	for _, s := range l.lit.lines {
+		lines.WriteString("M" + px(s.x) + " " + px(s.y) + "L" + px(s.x2) + " " + px(s.y2))
+	}
+	width := 2.5
+	if l.crowd != nil {
+		width = 0.5 // thick outlines would be all that is seen
+	}
+	all := shape{x: l.Left - 2, y: l.top, x2: l.Right + 2, y2: l.bottom}
+	w.printf("\n"+`<g class="lighting" aria-hidden="true" pointer-events="none" fill="none" stroke-width="%s">`, px(width))
+	w.printf(`<path class="veil" d="%s%s" fill="#fff" fill-opacity=".62" fill-rule="evenodd"/>`, all.outline(), &boxes)
+	w.printf(`<path class="lit" d="%s" stroke="currentColor"/><path class="thread" d="%s" stroke="currentColor" stroke-dasharray="5 3"/></g>`, &boxes, &lines)
+}

@@ -1,0 +1,129 @@
+package why
+
+import (
+	"cmp"
+	"fmt"
+	"reflect"
+	"slices"
+
+	"ganttlet/core/internal/words"
+	"ganttlet/core/model"
+)
+
+// Addition is an instance with one more machine or server. Every schedule of the original is one of it too.
+type Addition struct {
+	Label    string
+	Instance *model.Instance
+}
+
+// mostCopies keeps the wait short where every machine is different.
+const mostCopies = 4
+
+// Additions lists what is worth trying, and says what is left out. Where machines differ, each kind is copied in
+// turn, those first that are busiest in the schedule.
+func Additions(in *model.Instance, schedule model.Schedule) (additions []Addition, notes []string) {
+	kinds := machineKinds(in, schedule)
+	if len(kinds) > mostCopies {
+		kinds, notes = kinds[:mostCopies], append(notes, fmt.Sprintf("The machines differ, and only the %d busiest kinds are copied.", mostCopies))
+	}
+	for _, k := range kinds {
+		label := "One more machine"
+		if len(kinds) > 1 {
+			label += " like “" + words.Shorten(in.Machines[k], longestName) + "”"
+		}
+		more := withCopyOf(in, k)
+		if more.Validate() != nil {
+			notes = append(notes, "One more machine would pass the limits on an instance.")
+			break
+		}
+		additions = append(additions, Addition{label, more})
+	}
+	if in.Servers >= len(in.Machines) {
+		notes = append(notes, "One more server would gain nothing: there is one for every machine.")
+	} else if in.Servers > 0 {
+		more := *in
+		more.Servers++
+		additions = append(additions, Addition{"One more server", &more})
+	}
+	return additions, notes
+}
+
+// machineKinds has one machine of each kind, the busiest first.
+func machineKinds(in *model.Instance, schedule model.Schedule) (kinds []int) {
+	busy, index := make([]model.Number, len(in.Machines)), in.MachineIndex()
+	for _, slot := range schedule {
+		busy[index[slot.Machine]] += slot.End - slot.SetupStart
+	}
+	order := make([]int, len(in.Machines))
+	for k := range order {
+		order[k] = k
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(busy[b], busy[a]) })
+	for _, k := range order {
+		alike := func(other int) bool {
+			return !slices.ContainsFunc(in.Jobs, func(job model.Job) bool { return job.P.On(k) != job.P.On(other) }) &&
+				reflect.DeepEqual(in.Setups.On(k), in.Setups.On(other)) && slices.Equal(in.InitialSetups.On(k), in.InitialSetups.On(other))
+		}
+		if !slices.ContainsFunc(kinds, alike) {
+			kinds = append(kinds, k)
+		}
+	}
+	return kinds
+}
+
+func withCopyOf(in *model.Instance, machine int) *model.Instance {
+	more := *in
+	name := model.DefaultMachines(len(in.Machines) + 1)[len(in.Machines)]
+	if !slices.Equal(in.Machines, model.DefaultMachines(len(in.Machines))) {
+		name = in.Machines[machine]
+	}
+	for number := 2; slices.Contains(in.Machines, name); number++ {
+		name = fmt.Sprintf("%s (%d)", words.Shorten(in.Machines[machine], longestName), number)
+	}
+	more.Machines, more.Jobs = append(slices.Clone(in.Machines), name), slices.Clone(in.Jobs)
+	more.Setups, more.InitialSetups = extended(in.Setups, machine), extended(in.InitialSetups, machine)
+	for j := range more.Jobs {
+		more.Jobs[j].P = extended(in.Jobs[j].P, machine)
+	}
+	return &more
+}
+
+func extended[T any](values model.PerMachine[T], machine int) model.PerMachine[T] {
+	if values.Each != nil {
+		values.Each = append(slices.Clone(values.Each), values.Each[machine])
+	}
+	return values
+}
+
+// Range is where an optimum is known to lie: from a proved bound to the value of a schedule.
+type Range struct{ Bound, Value model.Value }
+
+// Gain compares the schedules found before and after an addition. The optimum falls by Least to Most, as is proved.
+type Gain struct {
+	Found model.Value `json:"found"`
+	Least model.Value `json:"least"`
+	Most  model.Value `json:"most"`
+	Text  string      `json:"text"`
+}
+
+// GainOf keeps what is proved apart from what is only found.
+func GainOf(before, after Range) Gain {
+	var zero model.Value
+	g := Gain{Found: before.Value.Minus(after.Value), Most: before.Value.Minus(after.Bound)}
+	if least := before.Bound.Minus(after.Value); least.Compare(zero) > 0 {
+		g.Least = least
+	}
+	switch {
+	case g.Most.Compare(zero) <= 0:
+		g.Text = "Proved to gain nothing."
+	case g.Least.Compare(g.Most) == 0:
+		g.Text = fmt.Sprintf("Proved to gain exactly %s.", g.Most)
+	case g.Found.Compare(zero) <= 0:
+		g.Text = fmt.Sprintf("No gain was found. One of up to %s is not ruled out.", g.Most)
+	case g.Least.Compare(zero) == 0:
+		g.Text = fmt.Sprintf("Found to be better by %s. The true gain is at most %s, and may be none.", g.Found, g.Most)
+	default:
+		g.Text = fmt.Sprintf("Found to be better by %s. The true gain is proved to be from %s to %s.", g.Found, g.Least, g.Most)
+	}
+	return g
+}
