@@ -163,6 +163,8 @@ export interface Bound {
   formula: string;
   working: string;
   value: number;
+  /** The reason in plain words. It completes "No schedule beats this value: …". */
+  because: string;
 }
 
 /** Those for which the instance has no due dates, or no servers, are null. The uses are shares of the time. */
@@ -302,6 +304,8 @@ export interface View {
   partial?: boolean;
   /** Allows any schedule, and marks the jobs that break a rule. */
   broken?: boolean;
+  /** Lights what makes the value: a critical chain, or the late jobs. */
+  critical?: boolean;
   /** A value to draw as a line. */
   threshold?: number;
   /** Each job's position in the palette, in place of its own; -1 is grey. */

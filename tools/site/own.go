@@ -52,6 +52,7 @@ var bundles = []esbuild.EntryPoint{
 	{InputPath: "ganttlet.js", OutputPath: release + "ganttlet"},
 	{InputPath: "engine/worker.js", OutputPath: release + "worker"},
 	{InputPath: "engine/highs-worker.js", OutputPath: release + "highs-worker"},
+	{InputPath: "app/why/graph-worker.js", OutputPath: release + "graph-worker"},
 	{InputPath: "styles/style.css", OutputPath: release + "style"},
 	{InputPath: "styles/help.css", OutputPath: release + "help"},
 	{InputPath: "offline/service-worker.js", OutputPath: "service-worker"},
@@ -59,7 +60,7 @@ var bundles = []esbuild.EntryPoint{
 
 // keepApart leaves other people's scripts, and the module that the page shares with other programs, as imports.
 func keepApart(build esbuild.PluginBuild) {
-	build.OnResolve(esbuild.OnResolveOptions{Filter: `^lit-html|^highs$|^temml$|^uqr$|/wasm_exec\.js$|^\.\./ganttlet\.js$`},
+	build.OnResolve(esbuild.OnResolveOptions{Filter: `^lit-html|^highs$|^temml$|^uqr$|^@dagrejs/dagre$|/wasm_exec\.js$|^\.\./ganttlet\.js$`},
 		func(args esbuild.OnResolveArgs) (esbuild.OnResolveResult, error) {
 			name, own := strings.CutPrefix(args.Path, "../")
 			name = cmp.Or(npmEntries[name], name)

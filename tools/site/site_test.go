@@ -17,7 +17,7 @@ func TestOwnFilesAreMinifiedAndThePageIsCompleted(t *testing.T) {
 	require.NoError(t, s.addOwn(web))
 	require.NoError(t, s.addPage(web))
 	assert.ElementsMatch(t, []string{
-		"release/app.js", "release/ganttlet.js", "release/worker.js", "release/highs-worker.js", "release/style.css", "release/help.css",
+		"release/app.js", "release/ganttlet.js", "release/worker.js", "release/highs-worker.js", "release/graph-worker.js", "release/style.css", "release/help.css",
 		"service-worker.js", "ganttlet.d.ts", "icon.svg", "instance.schema.json", "index.html", "package.json",
 	}, slices.Collect(maps.Keys(s)))
 	assert.NotContains(t, string(s["release/ganttlet.js"]), "\n  ")

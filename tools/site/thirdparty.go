@@ -18,14 +18,16 @@ var npmFiles = []string{
 	"lit-html/lit-html.js", "lit-html/directive.js", "lit-html/directive-helpers.js",
 	"lit-html/directives/live.js", "lit-html/directives/repeat.js",
 	"highs/build/highs.mjs", "highs/build/highs.wasm", "temml/dist/temml.mjs", "uqr/dist/index.mjs",
+	"@dagrejs/dagre/dist/dagre.esm.js",
 }
 
 // lazy are the packages that the page fetches only when it needs them.
-var lazy = []string{"highs", "temml", "uqr"}
+var lazy = []string{"highs", "temml", "uqr", "@dagrejs/dagre"}
 
 // npmEntries are the files that a package's bare name stands for.
 var npmEntries = map[string]string{
 	"lit-html": "lit-html/lit-html.js", "highs": "highs/build/highs.mjs", "temml": "temml/dist/temml.mjs", "uqr": "uqr/dist/index.mjs",
+	"@dagrejs/dagre": "@dagrejs/dagre/dist/dagre.esm.js",
 }
 
 // published is a library's place in the site. Many hosts send .mjs with a type that browsers refuse.
@@ -50,7 +52,7 @@ func (s site) addLicences(goroot string) error {
 	if err != nil {
 		return err
 	}
-	parts := append(strings.Split(modules, "\n"), "Go\t"+goroot)
+	parts := append(strings.Split(modules, "\n"), "Go\t"+goroot, "@dagrejs/graphlib\tweb/node_modules/@dagrejs/graphlib") // dagre's file includes it
 	for name := range npmEntries {
 		parts = append(parts, name+"\tweb/node_modules/"+name)
 	}

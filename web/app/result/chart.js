@@ -5,6 +5,7 @@ import { iconButton } from "../parts.js";
 import { redraw, state, update } from "../store.js";
 import { Canvas } from "./canvas.js";
 import { JobDetails } from "./details.js";
+import { onPointing, pointAt } from "./pointed.js";
 import { Zoom } from "./zoom.js";
 
 const canvas = new Canvas();
@@ -16,6 +17,9 @@ const host = Object.assign(canvas.element, {
 const zoom = new Zoom(host, redraw);
 const details = new JobDetails(host);
 let fleeting = false;
+
+details.onShow = pointAt;
+onPointing((job) => details.outline(job));
 
 canvas.present = (frame, replace) => {
   zoom.frame = frame;
@@ -32,30 +36,36 @@ export async function chartDrawn() {
   });
 }
 
-/** @param {import("../types.js").Shown} shown */
-function follow({ text, result: { schedule } }) {
+/**
+ * @param {import("../types.js").Shown} shown
+ * @param {boolean} critical
+ */
+function follow({ text, result: { schedule } }, critical) {
   if (canvas.subject?.instance !== text) {
     zoom.window = null;
   }
   const changed = canvas.subject?.instance !== text || canvas.subject.schedule !== schedule;
   fleeting = state.run.phase === "solving" && (fleeting || changed);
-  canvas.show(text, schedule, { ...zoom.window, fleeting });
+  canvas.show(text, schedule, { ...zoom.window, fleeting, critical });
 }
 
-/** @param {import("../types.js").Shown | null} shown null before the first result, while the width is measured */
-export function chartView(shown) {
+/**
+ * @param {import("../types.js").Shown | null} shown null before the first result, while the width is measured
+ * @param {{critical?: boolean, caption?: unknown}} [more] critical lights what makes the value
+ */
+export function chartView(shown, { critical = false, caption } = {}) {
   if (shown) {
-    follow(shown);
+    follow(shown, critical);
   }
   const whole = zoom.window === null;
   host.classList.toggle("zoomed", !whole);
-  return html`<div class="panel chart-panel">
+  return html`<div class="chart-panel">
     ${host}${details.element}
     <div class="chart-tools">
-      <span class="muted">${whole ? "Point at a job for its details" : "Drag to pan"}</span>
-      ${iconButton("minus", "Zoom out", () => zoom.by(1 / 2), whole)}
+      ${caption ?? html`<p class="muted">${whole ? "Point at a job for its details" : "Drag to pan"}</p>`}
+      <div>      ${iconButton("minus", "Zoom out", () => zoom.by(1 / 2), whole)}
       ${iconButton("plus", "Zoom in", () => zoom.by(2))}
-      ${iconButton("fit", "Show all", () => zoom.reset(), whole)}
+      ${iconButton("fit", "Show all", () => zoom.reset(), whole)}</div>
     </div>
   </div>`;
 }

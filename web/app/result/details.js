@@ -10,6 +10,8 @@ const boxOf = (job) => (job.querySelector(".processing") ?? job).getBoundingClie
 export class JobDetails {
   /** The job's own label says the same to a screen reader. */
   element = Object.assign(document.createElement("div"), { className: "tooltip", hidden: true, ariaHidden: "true" });
+  /** @type {(job: number | null) => void} */
+  onShow = () => {};
   #host;
   /** @type {SVGElement | null} */
   #shown = null;
@@ -39,8 +41,20 @@ export class JobDetails {
     this.#show(anew(shown));
   }
 
+  /**
+   * Outlines a job that is pointed at elsewhere.
+   * @param {number | null} position
+   */
+  outline(position) {
+    this.#host.querySelector(".active")?.classList.remove("active");
+    this.#host.querySelector(`[data-job="${position}"]`)?.classList.add("active");
+  }
+
   /** @param {SVGElement | null} job */
   #show(job) {
+    if (job !== this.#shown) {
+      this.onShow(job && Number(job.dataset.job));
+    }
     this.#shown?.classList.remove("active");
     this.#shown = job;
     const { element } = this;

@@ -10,6 +10,7 @@ import { emptyPanel, notationOf, sentence } from "../parts.js";
 import { linkTo } from "../route.js";
 import { stepsPicker, stepsView } from "../steps/steps.js";
 import { state } from "../store.js";
+import { groundsView, isLit, whyView } from "../why/why.js";
 import { currentDraft } from "../work/history.js";
 import { chartView } from "./chart.js";
 import { remarks } from "./remarks.js";
@@ -46,12 +47,12 @@ function chartOrWhyNot() {
         "No schedule has been found yet",
         "Nor has it been proved that there is none. More time may settle it.",
       )
-    : chartView(shown);
+    : html`${chartView(shown, { critical: isLit(), caption: groundsView(shown) })}${whyView(shown)}`;
 }
 
 function scheduleView() {
   return html`${tuningFields([algorithmCalled(chosenName())])}
-    ${statusView()} ${chartOrWhyNot()} ${remarks()}`;
+    <div class="panel outcome">${statusView()} ${chartOrWhyNot()}</div> ${remarks()}`;
 }
 
 /** @param {(shown: Shown) => unknown} view */

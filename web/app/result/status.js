@@ -74,7 +74,7 @@ export function statusView() {
   const objective = objectiveCalled(shown?.description.objective).label;
   const solving = run.phase === "solving" && kind === "open";
   const spent = shown?.text === state.work.text ? (result?.seconds ?? 0) - run.since : 0;
-  return html`<div class="panel status ${kind}">
+  return html`<div class="status ${kind}">
     <dl>
       ${stat("value", objective, "The value of the best schedule found", result?.value)}
       ${stat("bound", "Lower bound", "It is proved that no schedule does better than this", result?.bound)}

@@ -1,0 +1,42 @@
+// A value broken down: the links of its chain, or the jobs' shares.
+
+import { colourOf, core, objectiveCalled } from "../core.js";
+import { html, nothing } from "../lit.js";
+import { counted, sentence, swatch } from "../parts.js";
+import { Question } from "../question.js";
+import { pointingAtJobs } from "../result/pointed.js";
+
+/** @import { Shown } from "../types.js" */
+/** @import { Account } from "./types.js" */
+
+const MOST_LISTED = 300;
+
+/** @type {Question<Account & {isSum: boolean}>} */
+const account = new Question(50);
+
+/** @param {Account & {isSum: boolean}} account */
+function itemsView({ items, isSum }) {
+  /** @param {Account["items"][number]} item */
+  const itemView = ({ job, amount, text }) => html`<li data-job=${job}>
+    <span>${swatch(colourOf(job))}${text}</span>
+    ${isSum ? html`<span class="share" .style=${`width:${(30 * amount) / (items[0].amount || 1)}%;background:${colourOf(job)}`}></span>` : nothing}
+    <strong>${amount < 0 ? `−${-amount}` : `+${amount}`}</strong>
+  </li>`;
+  const more = items.length - MOST_LISTED;
+  return html`<ol class="account" tabindex="0" aria-label=${isSum ? "The jobs’ shares" : "The chain’s links"} @pointerover=${pointingAtJobs} @pointerleave=${pointingAtJobs}>
+    ${items.slice(0, MOST_LISTED).map(itemView)}
+    ${more > 0 ? html`<li>and ${counted(more, isSum ? "more job" : "more link")}</li>` : nothing}
+  </ol>`;
+}
+
+/** @param {Shown} shown */
+export function accountView({ text, description, result: { schedule } }) {
+  const { value, error, stale } = account.get([text, schedule], async () => ({
+    .../** @type {Account} */ (await core.unstable("account", {}, text, schedule)),
+    isSum: objectiveCalled(description.objective).usesWeights,
+  }));
+  return html`<div class="explanation ${stale ? "stale" : ""}">
+    <p id="account">${error ? sentence(error) : (value?.summary ?? "Working it out…")}</p>
+    ${value?.items.length ? itemsView(value) : nothing}
+  </div>`;
+}

@@ -1,0 +1,78 @@
+// Under the chart: what the bound rests on, and the explanations that can be opened.
+
+import { core, objectiveCalled } from "../core.js";
+import { html, nothing } from "../lit.js";
+import { icon } from "../parts.js";
+import { Question } from "../question.js";
+import { redraw } from "../store.js";
+import { currentDraft } from "../work/history.js";
+import { accountView } from "./account.js";
+import { graphView } from "./graph.js";
+import { whatIfView } from "./whatif.js";
+
+/** @import { Shown } from "../types.js" */
+
+/** @type {Question<string>} It waits, so that an edit's chart comes first. */
+const grounds = new Question(150);
+let opened = "";
+
+/** Whether the chart is to light what makes the value. */
+export const isLit = () => opened === "account";
+
+/** @param {Shown | null} shown */
+export function groundsView(shown) {
+  if (!shown || shown.result.bound === null) {
+    return html`<p id="grounds" class="stale">No lower bound is known yet.</p>`;
+  }
+  const { bound, basis, status, algorithm } = shown.result;
+  const proof = { bound: `${bound}`, basis, optimal: status === "optimal", algorithm };
+  const ask = () => core.unstable("grounds", proof, shown.text);
+  const { value, error, stale } = grounds.get([shown.text, ...Object.values(proof)], ask);
+  return html`<p id="grounds" class=${stale ? "stale" : ""}>${value ?? error ?? `No schedule beats ${bound}.`}</p>`;
+}
+
+/** Brings the chart to the top, so that it is seen together with what is said about it. */
+function makeRoom() {
+  const [chart, why] = [document.querySelector(".chart-panel"), document.querySelector(".why")];
+  if (chart && why && why.getBoundingClientRect().top > innerHeight / 2) {
+    (chart.clientHeight < 0.7 * innerHeight ? chart : why).scrollIntoView();
+  }
+}
+
+/** @param {Shown} shown */
+function explanations({ description }) {
+  const draft = currentDraft();
+  const isSum = objectiveCalled(description.objective).usesWeights;
+  return [
+    { id: "account", label: isSum ? "Each job’s share" : "Critical chain", view: accountView },
+    ...(draft?.precedences?.length ? [{ id: "graph", label: "Precedence graph", view: graphView }] : []),
+    { id: "what-if", label: `One more machine${draft?.servers ? " or server" : ""}?`, view: whatIfView },
+  ];
+}
+
+/** @param {Shown | null} shown */
+export function whyView(shown) {
+  if (!shown?.result.schedule.length) {
+    return nothing;
+  }
+  const all = explanations(shown);
+  /** @param {string} id */
+  const toggle = async (id) => {
+    opened = id === opened ? "" : id;
+    await redraw();
+    if (opened) {
+      makeRoom();
+    }
+  };
+  const close = () => {
+    /** @type {HTMLElement | null} */ (document.querySelector('.why [aria-expanded="true"]'))?.focus();
+    toggle(opened);
+  };
+  return html`<section class="why" aria-label="Why">
+    <div class="buttons">${all.map(
+      ({ id, label }) =>
+        html`<button class="chip" aria-expanded=${id === opened} @click=${() => toggle(id)}>${icon(id === opened ? "down" : "next")}${label}</button>`,
+    )}</div>
+    ${all.find(({ id }) => id === opened)?.view(shown, close)}
+  </section>`;
+}
