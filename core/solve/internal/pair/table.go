@@ -126,17 +126,21 @@ func (b *Table) total() int64 {
 	return total
 }
 
+// plan gives the jobs that a sketch tries at each position, and the logarithm of its stride between offsets.
+func (b *Table) plan(roughness int) (core [][]int, shift int) {
+	switch n := len(b.jobs); {
+	case n <= 60 || b.offsets <= 32: // exact sketches are cheap enough
+		return b.core, 0
+	case n > 120 && roughness == price.Roughest: // while prices move much, a small share of the jobs misleads
+		return slices.Repeat([][]int{b.every}, n), 3
+	}
+	return b.core, roughness
+}
+
 // Sketch implements price.Table.
 func (b *Table) Sketch(prices []int64, roughness int, slope []float64) int64 {
 	b.prices = append(b.prices[:0], prices...)
-	core, shift := b.core, 0
-	switch n := len(b.jobs); {
-	case n <= 60 || b.offsets <= 32: // exact sketches are cheap enough
-	case n > 120 && roughness == price.Roughest: // while prices move much, a small share of the jobs misleads
-		core, shift = slices.Repeat([][]int{b.every}, n), 3
-	default:
-		shift = roughness
-	}
+	core, shift := b.plan(roughness)
 	for position, jobs := range slices.Backward(core) {
 		b.fill(position, jobs, shift)
 	}
@@ -159,12 +163,13 @@ func (b *Table) Sketch(prices []int64, roughness int, slope []float64) int64 {
 }
 
 // Survey implements price.Table.
-func (b *Table) Survey(prices []int64) int64 {
+func (b *Table) Survey(prices []int64, roughness int) int64 {
 	b.prices = append(b.prices[:0], prices...)
 	n := len(b.jobs)
+	_, shift := b.plan(roughness)
 	for position := n - 1; position >= 0; position-- {
-		b.fill(position, b.every, 0)
-		regret := b.regrets(position, 4, b.unknown)
+		b.fill(position, b.every, shift)
+		regret := b.regrets(position, max(4, 1<<shift), b.unknown)
 		b.core[position] = problem.SortedBy(n, func(j int) int64 { return regret[j] })[:min(n, 30+n/12)]
 	}
 	return b.total()

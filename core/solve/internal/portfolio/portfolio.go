@@ -57,12 +57,13 @@ func Auto(t *script.Task) {
 		} else {
 			f.planSum()
 		}
-		if f.layersPay() {
-			f.widen(f.by(f.layersUntil()))
-		}
+		f.widen(f.by(f.layersShare()))
 		f.prove()
 	}
 }
+
+// fewJobs is about as many as a search can prove without a tight bound.
+const fewJobs = 24
 
 // portfolio holds the parts that prove. Each is nil if it does not apply, or has not been needed yet.
 type portfolio struct {
@@ -88,8 +89,8 @@ func (f *portfolio) planMaximum() {
 		}
 		f.prepared = true
 	}
-	// A short round of annealing cannot beat the layers on many jobs, if it has not yet.
-	if f.widen(f.in(0.1)); !f.layersLead() || t.P.Jobs <= 100 {
+	// A better schedule cuts the layers down. On many jobs a short round of annealing will not find one.
+	if f.widen(f.in(0.1)); t.P.Jobs <= 2*fewJobs {
 		f.anneal(f.in(0.1))
 	}
 }
@@ -122,7 +123,7 @@ func (f *portfolio) tighten() {
 		sketches := f.pricer.Tighten(20+2*t.P.Jobs, deadline)
 		f.layers.Restart()
 		f.widen(t.Now + (t.Now-began)/4)
-		more = !loose && 2*sketches > t.P.Jobs && !f.pricer.Converged && t.Before(f.by(0.55))
+		more = !loose && 3*sketches > t.P.Jobs && !f.pricer.Converged && t.Before(f.by(0.55))
 	}
 }
 
@@ -138,28 +139,22 @@ func (f *portfolio) widen(deadline time.Duration) {
 	}
 }
 
-func (f *portfolio) layersLead() bool {
-	return f.layers != nil && f.layers.Reached <= f.t.Board.BestCost()
-}
-
-// layersPay reports whether wider layers are likely to give a better schedule or a proof.
-// The more jobs there are, the narrower the gap that they can close.
-func (f *portfolio) layersPay() bool {
-	const fewJobs = 24
+// layersShare is the share of the epoch until which wider layers are likely to give a better schedule or a proof.
+func (f *portfolio) layersShare() float64 {
 	p, board := f.t.P, f.t.Board
 	size := board.Cutoff()
 	if p.Goal == problem.Maximum { // lateness can be near 0, so its gap is measured against the schedule's length
 		size = slices.MaxFunc(board.Best.Jobs, func(a, b problem.Placement) int { return cmp.Compare(a.End, b.End) }).End
 	}
-	return p.Jobs <= fewJobs || board.Cutoff()-board.Bound < size/int64(p.Jobs) || f.layersLead()
-}
-
-// layersUntil leaves the end of an epoch to annealing, unless other threads see to that.
-func (f *portfolio) layersUntil() float64 {
-	if f.t.Helpers > 0 {
-		return 0.97
+	narrow := board.Cutoff()-board.Bound < size/int64(min(p.Jobs, 200)) // less than a job's share
+	lead := f.layers != nil && f.layers.Reached <= board.BestCost()
+	switch {
+	case p.Jobs <= fewJobs || narrow && (lead || p.Jobs <= 100):
+		return 0.87 + 0.1*float64(min(1, f.t.Helpers)) // other threads see to the annealing
+	case lead:
+		return 0.35
 	}
-	return 0.87
+	return 0
 }
 
 // prove gives the tree its share where the layers cannot finish the proof. The tree grows with the orders of the
@@ -171,7 +166,7 @@ func (f *portfolio) prove() {
 		return
 	case t.P.Jobs <= 12:
 		share = 0.9
-	case t.P.Jobs <= 24 || t.P.StartOrder != nil:
+	case t.P.Jobs <= fewJobs || t.P.StartOrder != nil:
 		share = 0.5
 	}
 	f.searchTree(t.Now + time.Duration(share*float64(f.until-t.Now)))

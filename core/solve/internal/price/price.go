@@ -1,7 +1,7 @@
 // Package price bounds a sum by Lagrangian prices. The rule "each job once" is dropped, each use of a job earns its
 // price, and a Table finds the cheapest way through. Whatever the prices, their sum plus that cost is a bound.
 //
-// Invariant: only a Survey, which is exact and in integers, proves anything. Sketches only steer the prices.
+// Invariant: only a Survey without roughness, which is exact and in integers, proves anything. The rest only steers.
 package price
 
 import (
@@ -24,9 +24,9 @@ type Table interface {
 	Start() (parts int64, climber *ascent.Climber)
 	// Sketch estimates the bound at the prices, and its slope. It is quicker and less exact the greater the roughness.
 	Sketch(prices []int64, roughness int, slope []float64) int64
-	// Survey gives the bound at the prices, and learns where the sketches should look.
-	Survey(prices []int64) int64
-	// Settle makes a guide of the last survey.
+	// Survey looks everywhere, and learns where the sketches should. At a roughness of 0 it gives the bound at the prices.
+	Survey(prices []int64, roughness int) int64
+	// Settle makes a guide of the last survey, which must not have been rough.
 	Settle()
 }
 
@@ -35,9 +35,9 @@ const (
 	Roughest = 2
 	// Dearest caps a price's size, so that a sum of 2^20 of them cannot overflow.
 	Dearest = 1 << 41
-
-	surveyEvery = 35 // sketches
 )
+
+const surveyEvery = 25 // sketches
 
 // Pricer raises a table's bound, a part at a time.
 type Pricer struct {
@@ -60,7 +60,7 @@ func New(t *script.Task, table Table) *Pricer {
 	r.parts, r.climber = table.Start()
 	r.round()
 	r.lately = slices.Clone(r.prices)
-	r.survey()
+	r.survey(Roughest)
 	return r
 }
 
@@ -74,7 +74,7 @@ func (r *Pricer) round() {
 func (r *Pricer) Tighten(sketches int, deadline time.Duration) (made int) {
 	for ; made < sketches && !r.Converged && r.t.Before(deadline); made++ {
 		if r.sketches++; r.sketches%surveyEvery == 0 {
-			r.survey()
+			r.survey(r.roughness())
 		}
 		roughness := r.roughness()
 		if value := r.table.Sketch(r.prices, roughness, r.slope); value > r.latelyValue {
@@ -87,10 +87,10 @@ func (r *Pricer) Tighten(sketches int, deadline time.Duration) (made int) {
 		if roughness > 0 && stride == 0 {
 			r.sketches += len(r.prices) // a rough maximum says little
 		}
-		r.Converged = roughness == 0 && stride*float64(r.parts) < 1 || r.sketches > 200+20*len(r.prices)
+		r.Converged = r.Converged || roughness == 0 && stride*float64(r.parts) < 1 || r.sketches > 200+20*len(r.prices)
 	}
-	if !r.survey() {
-		r.table.Survey(r.surest)
+	if !r.survey(0) {
+		r.table.Survey(r.surest, 0)
 	}
 	r.table.Settle()
 	return made
@@ -107,12 +107,20 @@ func (r *Pricer) roughness() int {
 	return 0
 }
 
-func (r *Pricer) survey() (best bool) {
-	value := r.table.Survey(r.lately)
+// survey looks at the best prices since the last time, and reports whether they prove the best bound yet.
+func (r *Pricer) survey(roughness int) (best bool) {
+	value, sketched := r.table.Survey(r.lately, roughness), r.latelyValue
+	if r.latelyValue = math.MinInt64; roughness > 0 {
+		return false
+	}
+	// Once the sketches tell the truth and a stretch of them closes next to nothing of the gap, more will not either.
+	if r.sketches%surveyEvery == 0 && r.sketches > 3*len(r.prices) && value == sketched {
+		gap := float64(r.parts)*float64(r.t.Board.Cutoff()) - float64(value)
+		r.Converged = float64(value)-float64(r.bound) < min(gap/100, float64(4*r.parts))
+	}
 	if best = value >= r.bound; best {
 		r.bound, r.surest = value, append(r.surest[:0], r.lately...)
 		r.t.Board.ProveBy(model.ByPrices, problem.CeilDiv(value, r.parts))
 	}
-	r.latelyValue = math.MinInt64
 	return best
 }

@@ -41,9 +41,9 @@ func newScale(p *problem.Problem) scale {
 		s.hot = 0.5 * float64(s.perCost) * length * weight * math.Sqrt(perMachine)
 		s.cold = s.hot / 30
 	case problem.Tardy:
-		s.perCost = int64(8*length*perMachine/weight) + 1
-		s.hot = 0.3 * float64(s.perCost) * weight
-		s.cold = s.hot / 12
+		s.perCost = int64(20*length*perMachine/weight) + 1
+		s.hot = 0.13 * float64(s.perCost) * weight
+		s.cold = s.hot / 8
 	}
 	return s
 }

@@ -79,6 +79,8 @@ func (a *Annealer) draw() (m move, drawn bool) {
 	switch shape := dice.Below(16); {
 	case k != first.line && shape == 0: // all the rest of both lines
 		first.to, second.to = len(a.lines[first.line].jobs), len(target.jobs)
+	case k != first.line && shape <= 4:
+		a.match(&first, &second)
 	case shape >= 10 && place < len(target.jobs):
 		second = a.runAt(k, place)
 	}

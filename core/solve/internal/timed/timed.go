@@ -32,6 +32,8 @@ type Table struct {
 	beyond []int64
 	brief  []bool
 
+	margin int // by which windows reach beyond the ends that they must hold
+
 	prices  []int64
 	worth   []int64 // by job: the lesser of its price and beyond
 	regret  []int64 // by time, then job: the least that it adds to the bound if it follows a job that ends then or later
@@ -141,11 +143,12 @@ func (b *Table) Start() (parts int64, climber *ascent.Climber) {
 		}
 		return b.parts, ascent.New(prices, 0.15*step, nil)
 	}
-	const width = 0.45 // jobs that differ by this share of the mean end and length have prices that move together
-	span, size := float64(int64(b.last)*b.grid)*width/2, p.MeanLength()*width
+	const width = 0.45 // jobs that differ by this share of the mean end, length and weight have prices that move together
+	span, size, weight := float64(int64(b.last)*b.grid)*width/2, p.MeanLength()*width, p.MeanWeight()*width
 	return b.parts, ascent.New(prices, 0.9*step*p.MeanLength(), func(i, j int) float64 {
 		when, long := float64(plan.Jobs[i].End-plan.Jobs[j].End)/span, float64(p.LeastWork(i)-p.LeastWork(j))/size
-		return ascent.Bell(float64(when*when) + float64(long*long))
+		heavy := float64(p.Weight[i]-p.Weight[j]) / weight
+		return ascent.Bell(float64(when*when) + float64(long*long) + float64(heavy*heavy))
 	})
 }
 
@@ -164,12 +167,16 @@ func (b *Table) setPrices(prices []int64) (total int64) {
 // stridesPerJob is the least number of times that a sketch looks at within a typical job, by roughness.
 var stridesPerJob = [...]float64{math.Inf(1), 12, 6}
 
-// Sketch looks only at each job's window, and at some times.
-func (b *Table) Sketch(prices []int64, roughness int, slope []float64) int64 {
-	shift := 0
+// shift is the logarithm of the stride between the times looked at.
+func (b *Table) shift(roughness int) (shift int) {
 	for 2<<shift <= longestStride && float64(b.grid<<(shift+1))*stridesPerJob[roughness] < b.p.MeanLength() {
 		shift++
 	}
+	return shift
+}
+
+// Sketch looks only at each job's window, and at some times.
+func (b *Table) Sketch(prices []int64, roughness int, slope []float64) int64 {
 	total := b.setPrices(prices)
 	for j := range slope {
 		if slope[j] = 0; prices[j] < b.beyond[j] && !b.brief[j] {
@@ -177,20 +184,27 @@ func (b *Table) Sketch(prices []int64, roughness int, slope []float64) int64 {
 		}
 	}
 	for _, k := range b.kinds {
-		k.fill(k.core, shift)
+		k.fill(k.core, b.shift(roughness))
 		total += int64(k.machines) * k.follow(k.core, problem.None, 0, func(job, _ int) { slope[job] -= float64(k.machines) })
 	}
 	return total
 }
 
 // Survey widens the windows around the best plan, the best path, and the best paths on from that plan's jobs.
-func (b *Table) Survey(prices []int64) int64 {
+func (b *Table) Survey(prices []int64, roughness int) int64 {
 	total, plan := b.setPrices(prices), b.t.Board.Best
-	margin := int(b.p.MeanLength()/float64(b.grid)) + 1
 	for _, k := range b.kinds {
-		k.fill(k.whole, 0)
-		widen := func(job, end int) { k.widen(job, end-margin, end+margin) }
-		total += int64(k.machines) * k.follow(k.whole, problem.None, 0, widen)
+		k.fill(k.whole, b.shift(roughness))
+		strayed := 0.0
+		total += int64(k.machines) * k.follow(k.whole, problem.None, 0, func(job, end int) {
+			if core := k.core[job]; core != nowhere && b.p.Goal != problem.Completion {
+				strayed += float64(max(0, core.from-end, end-core.to))
+			}
+		})
+		// Jobs that are not late can stray far, and the windows must not creep after them.
+		b.margin = max(b.margin, int(b.p.MeanLength()/float64(b.grid))+1, int(3*strayed*float64(b.p.Machines)/float64(b.p.Jobs)))
+		widen := func(job, end int) { k.widen(job, end-b.margin, end+b.margin) }
+		k.follow(k.whole, problem.None, 0, widen)
 		for j, placed := range plan.Jobs {
 			if widen(j, b.onGrid(placed.End)); b.of[placed.Machine] == k && j%4 == 0 {
 				k.follow(k.whole, j, b.onGrid(placed.End), widen)
