@@ -77,6 +77,16 @@ test("a budget of work gives the command line's schedule, also when it is resume
   assert.ok((await ganttlet.solve(instance, { work: 1, seed: 3 })).value > native.value);
 });
 
+test("so it does for every part of the default solver", async () => {
+  const run = (args, input) => execFileSync(fileURLToPath(dist("bin/ganttlet")), args.split(" "), { input }).toString();
+  for (const family of ["herrmann-lee", "hasani", "nessah", "lancia --times similar", "hurink-knust", "shop"]) {
+    const instance = run(`generate ${family} --jobs 60`);
+    const native = JSON.parse(run("solve - --json --work 15000000", instance));
+    const { bound, schedule } = await ganttlet.solve(instance, { work: 15e6 });
+    assert.deepEqual({ bound, schedule }, { bound: native.bound, schedule: native.schedule }, family);
+  }
+});
+
 test("many solves at once each get their own result", async () => {
   const times = Array.from({ length: 12 }, (_, i) => i + 1);
   const results = await Promise.all(times.map((p) => ganttlet.solve({ machines: 1, jobs: [{ p }] })));

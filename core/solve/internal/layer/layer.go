@@ -28,7 +28,7 @@ const (
 	// candidatesPerState allows for the candidates that turn out to be dominated.
 	candidatesPerState = 3
 	growth             = 3
-	memory             = 32 << 20 // bytes; slices that have grown and their garbage can take three times this
+	memory             = 64 << 20 // bytes; with the garbage of slices that have grown, the heap can be twice this
 )
 
 // Search runs the layers at any width. It needs a problem without a start order.

@@ -1,0 +1,55 @@
+package solve
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"ganttlet/core/generate"
+	"ganttlet/core/internal/oracle"
+	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/problem"
+)
+
+func TestAutoProvesEachFamilyAtAMiddlingSize(t *testing.T) {
+	for _, c := range []struct {
+		generator string
+		settings  generate.Settings
+		basis     []model.Basis
+	}{
+		{"hasani", generate.Settings{"jobs": "25"}, []model.Basis{model.ByPrices, model.BySearch}},
+		{"nessah", generate.Settings{"jobs": "25", "machines": "3"}, []model.Basis{model.ByPrices, model.BySearch}},
+		{"lancia", generate.Settings{"jobs": "100", "times": "similar"}, []model.Basis{"", model.BySearch}},
+		{"herrmann-lee", generate.Settings{"jobs": "100"}, []model.Basis{"", model.ByPrices, model.BySearch}},
+		{"hurink-knust", generate.Settings{"jobs": "14"}, []model.Basis{model.BySearch}},
+		{"shop", generate.Settings{"jobs": "13", "machines": "2"}, []model.Basis{model.ByPrices, model.BySearch}},
+	} {
+		for seed := range int64(3) {
+			in, err := generate.Draw(c.generator, c.settings, seed)
+			require.NoError(t, err)
+			result := finish(t, in, Options{Work: 5e7})
+			assert.Equal(t, model.Optimal, result.Status, "%s, seed %d", c.generator, seed)
+			assert.Contains(t, c.basis, result.Basis, "%s, seed %d", c.generator, seed)
+		}
+	}
+}
+
+func TestAMatrixWrittenOutFromFamiliesIsSeenAsThem(t *testing.T) {
+	p := problem.New(oracle.Instance(t, `{"machines": 1, "jobs": [{"p": 1}, {"p": 2}, {"p": 3}, {"p": 4}],
+		"setups": [[9, 5, 1, 5], [7, 9, 7, 2], [1, 5, 9, 5], [7, 2, 7, 9]]}`))
+	assert.Equal(t, []int{0, 1, 0, 1}, p.Class)
+
+	draws(2000, 5, 2, func(name string, in *model.Instance) {
+		p := problem.New(in)
+		tick, _ := in.Units()
+		for k := range p.Machines {
+			for _, j := range p.Topological {
+				for _, previous := range slices.DeleteFunc(problem.Indices(p.Jobs), func(i int) bool { return i == j }) {
+					require.Equal(t, in.SetupLength(k, previous, j), model.Number(p.Setup(k, previous, j))*tick, name)
+				}
+			}
+		}
+	})
+}
