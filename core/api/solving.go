@@ -35,6 +35,8 @@ type progress struct {
 // slice is short enough for an edit not to wait for it, and long enough for the pauses to cost little.
 const slice = 6 * time.Millisecond
 
+const notable = 25 * time.Millisecond
+
 func (s *Session) start(r Request) (any, error) {
 	given := struct {
 		Algorithm, Threshold string
@@ -79,16 +81,24 @@ func (s *Session) start(r Request) (any, error) {
 		s.run.Close()
 		s.run = nil
 	}
+	began := time.Now()
 	work, err := s.work(&r)
 	if err != nil {
 		return nil, err
 	}
+	reading := time.Since(began)
 	solver, err := solve.Start(work.Instance, options)
 	if err != nil {
 		return nil, err
 	}
 	s.run = &run{Run: solver, task: wanted}
-	return s.run.started()
+	began = time.Now()
+	reply, err := s.run.started()
+	// Reading a large instance and writing its last schedule take long enough to count against the limit.
+	if overhead, left := reading+time.Since(began), solver.TimeLeft(); overhead > notable && left > 0 && options.Work == 0 {
+		solver.Resume(max(left-overhead, left/4), 0)
+	}
+	return reply, err
 }
 
 func (r *run) started() (any, error) {

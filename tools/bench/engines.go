@@ -28,15 +28,13 @@ type outcome struct {
 }
 
 type engine struct {
-	call func(in *model.Instance, r request) (*model.Result, error)
+	call func(in *model.Instance, r request) (*model.Result, error) // its Seconds are those that the caller waited
 	stop func()
 }
 
 // solve trusts no engine: the checker sees each schedule.
 func (e engine) solve(s sample, r request) (outcome, error) {
-	began := time.Now()
 	result, err := e.call(s.instance, r)
-	seconds := time.Since(began).Seconds()
 	if err != nil {
 		return outcome{}, err
 	}
@@ -44,7 +42,7 @@ func (e engine) solve(s sample, r request) (outcome, error) {
 		return outcome{}, fmt.Errorf("there is no schedule: the status is %s", result.Status)
 	}
 	report := check.Result(s.instance, result)
-	return outcome{claim{result.Value.Float(), result.Bound.Float()}, seconds}, report.Err()
+	return outcome{claim{result.Value.Float(), result.Bound.Float()}, result.Seconds}, report.Err()
 }
 
 func startEngine(name string) (engine, error) {
@@ -62,7 +60,12 @@ func solveNatively(in *model.Instance, r request) (*model.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	return solve.Solve(context.Background(), in, solve.Options{Algorithm: r.Algorithm, Time: limit, Threads: r.Threads, Seed: solve.DefaultSeed}, nil)
+	began := time.Now()
+	result, err := solve.Solve(context.Background(), in, solve.Options{Algorithm: r.Algorithm, Time: limit, Threads: r.Threads, Seed: solve.DefaultSeed}, nil)
+	if err == nil {
+		result.Seconds = time.Since(began).Seconds()
+	}
+	return result, err
 }
 
 // startModule runs the built site's module, which answers a line of JSON with another.
@@ -76,11 +79,18 @@ func startModule(host string) (engine, error) {
 	}
 	questions, answers := json.NewEncoder(input), json.NewDecoder(output)
 	call := func(in *model.Instance, r request) (*model.Result, error) {
-		var answer json.RawMessage
+		var answer struct {
+			Result  json.RawMessage
+			Seconds float64
+		}
 		if err := errors.Join(questions.Encode([]any{format.InstanceJSON(in), r}), answers.Decode(&answer)); err != nil {
 			return nil, fmt.Errorf("the module gave no answer; run this from the project's folder, after make site: %w", err)
 		}
-		return format.ReadResult(string(answer))
+		result, err := format.ReadResult(string(answer.Result))
+		if err == nil {
+			result.Seconds = answer.Seconds
+		}
+		return result, err
 	}
 	return engine{call, func() { _, _ = input.Close(), command.Wait() }}, nil // a failure has shown as a missing answer
 }

@@ -37,7 +37,10 @@ async function inChromium() {
 const host = await (process.argv[2] === "chromium" ? inChromium() : inNode());
 try {
   for await (const line of createInterface({ input: process.stdin })) {
-    console.log(JSON.stringify(await host.solve(JSON.parse(line))));
+    const question = JSON.parse(line);
+    const began = performance.now();
+    const result = await host.solve(question);
+    console.log(JSON.stringify({ result, seconds: (performance.now() - began) / 1000 }));
   }
 } finally {
   await host.close();
