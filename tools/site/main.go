@@ -66,13 +66,23 @@ func goTool(env []string, args ...string) (string, error) {
 	return strings.TrimSpace(string(output)), nil
 }
 
+// coldPackages are in no inner loop. Compiled without inlining, they make the download 3 % smaller.
+var coldPackages = []string{
+	"compress/flate", "encoding/json", "fmt", "math/big", "os", "reflect", "syscall", "time",
+	"ganttlet/core/api", "ganttlet/core/arrange", "ganttlet/core/chart", "ganttlet/core/internal/why", "ganttlet/core/notation",
+}
+
 func (s site) addCore(name, tags string) error {
 	dir, err := os.MkdirTemp("", "ganttlet")
 	if err != nil {
 		return err
 	}
 	built := filepath.Join(dir, name)
-	if _, err = goTool(wasmTarget, "build", "-trimpath", "-ldflags=-s -w", "-tags="+tags, "-o", built, "./wasm"); err == nil {
+	args := []string{"build", "-trimpath", "-ldflags=-s -w", "-tags=" + tags, "-o", built}
+	for _, cold := range coldPackages {
+		args = append(args, "-gcflags="+cold+"=-l")
+	}
+	if _, err = goTool(wasmTarget, append(args, "./wasm")...); err == nil {
 		s[release+name], err = os.ReadFile(built)
 	}
 	return errors.Join(err, os.RemoveAll(dir))
