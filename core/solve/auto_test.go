@@ -36,6 +36,17 @@ func TestAutoProvesEachFamilyAtAMiddlingSize(t *testing.T) {
 	}
 }
 
+// On one machine with equal weights, the rule of Moore and Hodgson is optimal and is the bound too.
+func TestManyJobsWithDueDatesStartFromMooresRule(t *testing.T) {
+	in := &model.Instance{Machines: model.DefaultMachines(1), Objective: model.TardyJobs}
+	for j := range 3000 {
+		job := model.Job{Name: model.DefaultJobName(j), D: new(model.Number(j*7919%60_000) * model.One), W: model.One}
+		job.P.All = model.Number(1+j*31%97) * model.One
+		in.Jobs = append(in.Jobs, job)
+	}
+	assert.Equal(t, model.Optimal, finish(t, in, Options{Work: 1}).Status)
+}
+
 func TestAMatrixWrittenOutFromFamiliesIsSeenAsThem(t *testing.T) {
 	p := problem.New(oracle.Instance(t, `{"machines": 1, "jobs": [{"p": 1}, {"p": 2}, {"p": 3}, {"p": 4}],
 		"setups": [[9, 5, 1, 5], [7, 9, 7, 2], [1, 5, 9, 5], [7, 2, 7, 9]]}`))

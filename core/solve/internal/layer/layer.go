@@ -43,6 +43,7 @@ type Search struct {
 	state          *State
 	jobs           []int
 	brood          []Child
+	givesUp        time.Duration // the present run
 
 	width    int           // of the last run that Widen made
 	took     time.Duration // by that run
@@ -97,7 +98,7 @@ func (s *Search) Widen(deadline time.Duration) {
 // Run searches once. If it is still running at the deadline it narrows, and a little later it gives up.
 func (s *Search) Run(width int, deadline time.Duration) {
 	t, board := s.t, s.t.Board
-	hardDeadline := deadline + min(deadline-t.Now, time.Hour)/4
+	s.givesUp = deadline + min(deadline-t.Now, time.Hour)/4
 	leastCut := problem.Cost(problem.Never)
 	s.next.reset(candidatesPerState * width)
 	s.built.reset(1)
@@ -106,7 +107,7 @@ func (s *Search) Run(width int, deadline time.Duration) {
 	s.listLeft(s.state)
 	s.expand(s.built.bucket(s.state))
 	for layer := 1; layer < s.p.Jobs && len(s.next.items) > 0; layer++ {
-		if !t.Before(hardDeadline) {
+		if !t.Before(s.givesUp) {
 			return
 		}
 		if t.Now >= deadline {
@@ -134,7 +135,7 @@ func (s *Search) buildLayer(layer, width int) problem.Cost {
 	s.steps[layer] = s.steps[layer][:0]
 	state := s.state
 	for i := range s.waiting.items {
-		if s.built.count() == width {
+		if s.built.count() == width || s.t.Now >= s.givesUp {
 			s.waiting.cutFrom(i)
 			break
 		}
@@ -213,7 +214,7 @@ func (s *Search) shortlistChildren(parent int32, slot int) {
 			next.add(candidate{c.Rank, bound, step{parent, int16(c.Job), int16(slot)}})
 		}
 	}
-	next.work += len(children)
+	s.t.Spend(len(children) * (1 + len(state.Free)/4))
 }
 
 // plan follows the steps back from the last, and then takes them again.

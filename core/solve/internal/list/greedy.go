@@ -57,6 +57,9 @@ func NewGreedy(p *problem.Problem, board *problem.Board) *Greedy {
 	if p.StartOrder != nil {
 		return g // there is one list only
 	}
+	if p.Goal == problem.Tardy && !p.HasPrecedences {
+		board.Offer(keepOnTime(p))
+	}
 	if slices.Max(p.Release) > 0 {
 		dispatched := released(p, Urgent(p))
 		board.Offer(Decode(p, dispatched))

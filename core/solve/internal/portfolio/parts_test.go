@@ -96,6 +96,7 @@ func (r trial) layers() {
 		part := fmt.Sprintf("%T", guide)
 		r.holds(t, first, part)
 		r.met(guide)
+		r.cutShort(t, first, guide)
 		for _, width := range []int{1, 2, 5, 1e5} {
 			// Each width starts afresh, so that the widest has to find the optimum itself.
 			t.Board.Best, t.Board.Bound = first, problem.NoBound
@@ -106,6 +107,19 @@ func (r trial) layers() {
 			require.Equal(r, []problem.Cost{r.optimum, r.optimum}, []problem.Cost{t.Board.Bound, t.Board.BestCost()}, "%s on %s", part, r.name)
 		}
 	}
+}
+
+// cutShort runs the layers on a clock that passes their deadline, and may pass the time at which they give up.
+func (r trial) cutShort(t *script.Task, first *problem.Plan, guide layer.Guide) {
+	t.Board.Bound = problem.NoBound
+	timed := &script.Task{P: r.p, Board: t.Board}
+	solver := script.Start(timed, func(timed *script.Task) { layer.New(timed, guide).Run(15, 100) })
+	for step, more := uint64(0), true; more; step++ {
+		if _, more = solver.Step(1); step >= r.seed%7 {
+			timed.Now = max(100, timed.Now+time.Duration(r.seed%2))
+		}
+	}
+	r.holds(t, first, "layers cut short")
 }
 
 func (r trial) specialist() {
@@ -121,6 +135,7 @@ func (r trial) specialist() {
 		require.Equal(r, decide.Yes, asker.Within(r.optimum, round, never), r.name)
 	}
 	require.NotEqual(r, decide.No, asker.Within(r.optimum, 0, never), r.name)
+	require.NotEqual(r, decide.No, asker.Within(r.optimum, thorough, 0), "out of time on %s", r.name)
 	require.Equal(r, r.optimum, t.Board.BestCost(), r.name)
 	r.holds(t, first, "the specialist")
 }

@@ -123,14 +123,20 @@ func (f *portfolio) tighten() {
 		sketches := f.pricer.Tighten(20+2*t.P.Jobs, deadline)
 		f.layers.Restart()
 		f.widen(t.Now + (t.Now-began)/4)
-		more = !loose && 3*sketches > t.P.Jobs && !f.pricer.Converged && t.Before(f.by(0.55))
+		gaining := t.Board.Basis != "" || t.P.Jobs <= 100 // on few jobs, prices that start badly still settle in time
+		more = !loose && gaining && 3*sketches > t.P.Jobs && !f.pricer.Converged && t.Before(f.by(0.55))
 	}
 }
 
-// mayPrepare reports whether a relaxation is wanted, and the epoch long enough to make a good one.
+// mayPrepare reports whether a relaxation is wanted, and the epoch long enough for a good one and for the narrowest layers.
 func (f *portfolio) mayPrepare() bool {
-	n := time.Duration(f.t.P.Jobs)
-	return !f.prepared && f.t.P.StartOrder == nil && f.t.Before(f.until) && f.length() > min(200*time.Millisecond, n*n*10*time.Microsecond)
+	p := f.t.P
+	n, m := time.Duration(p.Jobs), time.Duration(p.Machines)
+	narrowest := n * n * m * 10 * time.Nanosecond
+	if !p.Interchangeable() {
+		narrowest += narrowest * m / 8
+	}
+	return !f.prepared && p.StartOrder == nil && f.t.Before(f.until) && f.length() > max(narrowest, min(200*time.Millisecond, n*n*10*time.Microsecond))
 }
 
 func (f *portfolio) widen(deadline time.Duration) {

@@ -30,8 +30,10 @@ type change struct {
 	was   visit
 }
 
-// deepest keeps the recursion within what WebAssembly allows.
-const deepest = 2000
+const (
+	deepest      = 2000    // keeps the recursion within what WebAssembly allows
+	longestTrail = 500_000 // 20 MB
+)
 
 // within needs visits that are nearly in the order of their heads.
 func (c *carlier) within(limit problem.Time, nodes int) decide.Answer {
@@ -65,7 +67,7 @@ func (c *carlier) search(limit problem.Time, depth int) decide.Answer {
 	if block.head+block.length+block.tail > limit {
 		return decide.No
 	}
-	if c.nodes--; c.nodes < 0 || depth > deepest {
+	if c.nodes--; c.nodes < 0 || depth > deepest || len(c.trail) > longestTrail {
 		return decide.Unknown
 	}
 	// Within the block that job would pass the limit, so it goes behind all of it or ahead.

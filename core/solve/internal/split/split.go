@@ -38,13 +38,14 @@ type job struct {
 
 // Search is a decide.Specialist.
 type Search struct {
-	t         *script.Task
-	jobs      []job
-	base      problem.Cost // what was taken off the tails to make the least 0
-	longest   problem.Time
-	byEdge    [2][]int
-	knapsacks [3]*knapsack // each with its order; made when first used
-	carlier   carlier
+	t           *script.Task
+	jobs        []job
+	base        problem.Cost // what was taken off the tails to make the least 0
+	longest     problem.Time
+	byEdge      [2][]int
+	knapsacks   [3]*knapsack // each with its order; made when first used
+	carlier     carlier
+	fewestNodes int // that Carlier's method gets for one machine
 
 	// Of one question.
 	*knapsack
@@ -58,7 +59,7 @@ type Search struct {
 // New needs a problem that Applies.
 func New(t *script.Task) *Search {
 	p := t.P
-	s := &Search{t: t, jobs: make([]job, p.Jobs), base: -slices.Max(p.Due), carlier: carlier{spend: t.Spend}}
+	s := &Search{t: t, jobs: make([]job, p.Jobs), base: -slices.Max(p.Due), carlier: carlier{spend: t.Spend}, fewestNodes: 200}
 	for j := range s.jobs {
 		job := &s.jobs[j]
 		if job.edges = [2]problem.Time{p.Release[j], -p.Due[j] - s.base}; p.Anticipatory {
@@ -102,7 +103,7 @@ func (s *Search) orderOf(way int) []int {
 func (s *Search) Within(limit problem.Cost, round int, deadline time.Duration) decide.Answer {
 	effort := 1 << min(40, 2*(round/len(s.knapsacks)))
 	s.limit, s.deadline, s.loads, s.careful, s.uncertain = limit-s.base, deadline, [2]problem.Time{}, false, false
-	s.nodes, s.leafNodes = 4*len(s.jobs)*effort, 200*min(effort, 1+20_000/len(s.jobs))
+	s.nodes, s.leafNodes = 4*len(s.jobs)*effort, s.fewestNodes*min(effort, 1+20_000/len(s.jobs))
 	for j := range s.jobs {
 		s.jobs[j].raised, s.jobs[j].machine = s.jobs[j].edges, problem.None
 	}
@@ -147,11 +148,11 @@ func (s *Search) assign(place int) bool {
 	var room [4]choice
 	for _, c := range s.choices(place, room[:0]) {
 		s.put(job, c)
-		if (!s.careful || s.nodes >= 0 && s.sequence(c.machine, 200) != decide.No) && s.assign(place+1) {
+		if (!s.careful || s.nodes >= 0 && s.sequence(c.machine, s.fewestNodes) != decide.No) && s.assign(place+1) {
 			return true
 		}
 		s.lift(job)
-		if s.careful && s.nodes >= 0 && s.sequence(c.machine, 200) == decide.No {
+		if s.careful && s.nodes >= 0 && s.sequence(c.machine, s.fewestNodes) == decide.No {
 			break // a choice made without care was wrong already
 		}
 	}
