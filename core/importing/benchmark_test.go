@@ -55,8 +55,15 @@ func TestATaskGraphLosesItsDummiesAndAsksForMachines(t *testing.T) {
 	assert.Empty(t, reads(t, "3\n"+stgTasks+"# CP Length : 11\n", machines(2), wanted).Notes)
 	reads(t, stgTasks, machines(2), wanted)
 	assert.Contains(t, reads(t, "50\n"+stgTasks, machines(2), wanted).Notes[0], "announces 50 tasks")
+	assert.Contains(t, reads(t, "4\n"+strings.TrimSuffix(stgTasks, "4 0 1 3\n"), machines(2), wanted).Notes[0], "announces 4 tasks")
 	_, err := importing.Read(stgTasks, importing.Options{})
 	assert.ErrorIs(t, err, importing.ErrNoMachines)
+}
+
+func TestABundleMayBeginWithATableOfResults(t *testing.T) {
+	const bundle = "--------\r\n  Schrage Carlier\r\ndata:1 6 6\r\ndata:2 15 15\r\n\r\ndata.1\r\n1\r\n1 2 3\r\n\r\ndata.2\r\n1\r\n4 5 6"
+	reading := reads(t, bundle, pick(2), `{"name": "data.2", "machines": 1, "jobs": [{"r": 4, "p": 5, "q": 6}]}`)
+	assert.Equal(t, []string{"data.1", "data.2"}, reading.Instances)
 }
 
 func TestATourRunsFromRowToColumnAndReturns(t *testing.T) {

@@ -1,6 +1,7 @@
 package benchmark
 
 import (
+	"regexp"
 	"strings"
 
 	"ganttlet/core/model"
@@ -13,10 +14,19 @@ func isRPQLabel(word string) bool {
 	return strings.HasPrefix(strings.ToLower(word), "data.") && !strings.ContainsAny(word, ",;")
 }
 
+// longestPreamble is in bytes. Some bundles begin with a table of results.
+const longestPreamble = 1 << 13
+
+var bundleStart = regexp.MustCompile(`(?im)^[ \t]*data\.\w+:?\s*\n\s*\d+( +\d+)?\s*\n\s*\d+[ \t]+\d+[ \t]+\d+\s`)
+
+func isBundle(text string) bool {
+	return bundleStart.MatchString(text[:min(len(text), longestPreamble)])
+}
+
 func fitsRPQ(o *outline) fit {
 	header := o.width(0) == 1 || o.width(0) == 2
 	switch {
-	case isRPQLabel(o.word(0, 0)) && len(o.head[0]) == 1:
+	case isRPQLabel(o.word(0, 0)) && len(o.head[0]) == 1, isBundle(o.text):
 		return certain
 	case header && o.triples == o.lines-1 && o.triples == o.whole(0, 0):
 		return certain
@@ -25,7 +35,7 @@ func fitsRPQ(o *outline) fit {
 }
 
 func readRPQ(s *scanner, file *File, pick int) {
-	if !isRPQLabel(s.peek()) {
+	if !isRPQLabel(s.peek()) && !isBundle(s.text) {
 		file.Instance = readRPQJobs(s)
 		return
 	}

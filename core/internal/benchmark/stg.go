@@ -52,7 +52,9 @@ func readSTG(s *scanner, file *File, _ int) {
 	if hasEntry {
 		tasks = tasks[1:]
 	}
-	if hasEntry && !hasExit && len(tasks) < announced {
+	// Some count the entry too, and end with a real task in place of the dummy.
+	countsEntry := len(tasks)+1 == announced && allLeadToLast(tasks)
+	if hasEntry && !hasExit && len(tasks) < announced && !countsEntry {
 		s.fail("the first line announces %d tasks, but the file ends after %d, without the dummy exit task; is it cut short?", announced, len(tasks))
 	} else if announced >= 0 && announced != len(tasks) {
 		file.note("The first line announces %d tasks, but there are %d. All of them are read.", announced, len(tasks))
@@ -68,6 +70,17 @@ func readSTG(s *scanner, file *File, _ int) {
 		}
 	}
 	file.Instance = in
+}
+
+// allLeadToLast reports whether every task but the last has a successor, as is not so in a file that is cut short.
+func allLeadToLast(tasks []task) bool {
+	awaited := map[int]bool{}
+	for _, t := range tasks {
+		for _, before := range t.predecessors {
+			awaited[before] = true
+		}
+	}
+	return len(tasks) > 0 && !slices.ContainsFunc(tasks[:len(tasks)-1], func(t task) bool { return !awaited[t.id] })
 }
 
 func readTasks(s *scanner, announced int) (tasks []task) {
