@@ -194,6 +194,8 @@ func FuzzTable(f *testing.F) {
 	}
 	f.Add(colourJobs + "\n,blue,red\nred,7,\nblue,,2\nstart,1,1\n\nBefore,After,Lag\nA,B,1\n\nMachines,2\nServers,1\n")
 	f.Add("Job,M1,M2,After,Start order\nA,1,x,,1\nB,2,3,A+1,2\n\nM1,A,B\nA,0,1\nB,2,0\n\nM2,B,A\nA,1,0\nB,0,2\n")
+	f.Add("Job,1,2\np (h),3,4\nSuccessors,{2FS+1d},\n\n,,From\n,,1,2\nTo,1,0,7\n,2,5,0\n\nMachines: 2\n")
+	f.Add("Job,Time (min),\n,1,2\nA,3,4\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		options := machines(2)
 		options.Format = "csv"

@@ -26,6 +26,7 @@ type block struct {
 	above  cells.Row // the row before the header, if it belongs to no other block
 	header cells.Row // none for remarks and settings
 	rows   []cells.Row
+	across int // the sheet's row in which the jobs' columns begin, if they run across it
 }
 
 // lookAhead is how many rows a title and other lines above the headings may take.
@@ -69,10 +70,15 @@ func lastGap(rows []cells.Row) int {
 
 // stackedBlocks begins a block only at a row of headings or a setting, since empty rows may stand anywhere.
 func stackedBlocks(sheet *cells.Sheet, rows []cells.Row) []*block {
-	blocks := []*block{{sheet: sheet}}
+	blocks, rows := []*block{{sheet: sheet}}, withoutAxes(rows)
 	counts := headingCounts{rows: rows, known: map[int]int{}}
-	for i, row := range rows {
-		last := blocks[len(blocks)-1]
+	for i := 0; i < len(rows); i++ {
+		if count := counts.acrossRows(i); count > 0 {
+			blocks = append(blocks, acrossBlock(sheet, rows[i:i+count]), &block{sheet: sheet})
+			i += count - 1
+			continue
+		}
+		row, last := rows[i], blocks[len(blocks)-1]
 		apart := i == 0 || rows[i-1].Number+1 < row.Number || last.kind == remarks || last.kind == settingList
 		next := remarks
 		switch titled := i > 0 && filled(rows[i-1]) == 1 && filled(last.header) > 1; {

@@ -38,6 +38,8 @@ func (r *reader) assignColumns() error {
 	}
 	r.settleChangeovers()
 	r.settleMachines()
+	r.settleNames()
+	r.settleLetters()
 	holder := map[Role]*column{}
 	for c := range r.columns {
 		next := &r.columns[c]
@@ -66,82 +68,6 @@ func (r *reader) assignColumns() error {
 		r.note("These columns are not used: %s.", strings.Join(unused, ", "))
 	}
 	return nil
-}
-
-// readHeader makes the columns, from the header and from a row of groups above it or of units below it.
-func (r *reader) readHeader() {
-	b, width := r.jobs, len(r.jobs.header.Cells)
-	var units cells.Row
-	if len(b.rows) > 1 && b.hasSubheadings() {
-		b.header, b.rows = withSubheadings(b.header, b.rows[0]), b.rows[1:]
-		width = len(b.header.Cells)
-	}
-	if len(b.rows) > 0 && isUnitRow(b.rows[0]) {
-		units, b.rows = b.rows[0], b.rows[1:]
-	}
-	for _, row := range b.rows {
-		width = max(width, len(row.Cells))
-	}
-	stated := map[string]heading{} // as Write heads the machines' columns, whatever their names
-	for _, name := range r.Instance.Machines {
-		stated[machineHeading(Time, name)] = heading{role: MachineTime, machine: name}
-		stated[machineHeading(Initial, name)] = heading{role: MachineInitial, machine: name}
-	}
-	r.columns = make([]column, width)
-	for c := range r.columns {
-		title := textOf(b.header.Raw(c))
-		if title == "" && b.above.Number+1 == b.header.Number && filled(b.above) > 1 {
-			title = b.above.At(c)
-		}
-		h, known := stated[title]
-		if !known {
-			h = readHeading(title)
-		}
-		h.unit = cmp.Or(h.unit, unitCalled(units.At(c)))
-		r.columns[c] = column{heading: h, title: title}
-	}
-	for _, row := range b.rows {
-		for c := range row.Cells {
-			if cell := row.At(c); cell != "" {
-				if r.columns[c].values++; isBarred(cell) || isNumber(cell) {
-					r.columns[c].numbers++
-				}
-			}
-		}
-	}
-}
-
-// hasSubheadings reports whether the first row names machines, under one heading that spans their times.
-func (b *block) hasSubheadings() bool {
-	row := b.rows[0]
-	for c := range row.Cells {
-		if readHeading(b.header.At(c)).role == Time && b.header.At(c+1) == "" && row.At(c) != "" && row.At(c+1) != "" {
-			return numbersIn(row) == 0 && !isUnitRow(row)
-		}
-	}
-	return false
-}
-
-func withSubheadings(header, below cells.Row) cells.Row {
-	joined, group := cells.Row{Number: header.Number, Width: max(header.Width, below.Width)}, ""
-	for c := range max(len(header.Cells), len(below.Cells)) {
-		title := cmp.Or(below.At(c), header.At(c))
-		group = cmp.Or(header.At(c), group)
-		if h := readHeading(group); h.role == Time && below.At(c) != "" {
-			if title = machineHeading(Time, title); h.unit != 0 {
-				title += " (" + h.unit.String() + ")"
-			}
-		}
-		joined.Cells = append(joined.Cells, title)
-	}
-	return joined
-}
-
-func isUnitRow(row cells.Row) bool {
-	units := countCells(row, func(cell string) bool {
-		return isNothing(cell) || unitCalled(cell) != 0 || strings.ContainsAny(cell[:1], "([")
-	})
-	return numbersIn(row) == 0 && units > 0 && (2*units >= filled(row) || firstFilled(row) > 0)
 }
 
 func (r *reader) assign(key string, role Role) error {
@@ -193,15 +119,48 @@ func (r *reader) settleChangeovers() {
 	}
 }
 
-// noMachines are headings of numbers that are not times.
-const noMachines = "qty quantity amount count pieces pcs units cost costs price value priority prio rank year week size start end finish total sum"
+// mayBeMachine turns down the headings of numbers that are no processing times.
+func mayBeMachine(title string) bool {
+	const whole = "amount count pieces pcs units costs value prio rank year week size start end finish sum"
+	const part = "qty quantity cost price priority total due by date deadline setup release weight mm kg"
+	return !isOneOf(fold(title), whole) && !isMeasure(title) && !slices.ContainsFunc(wordsOf(title), func(word string) bool { return isOneOf(word, part) })
+}
+
+// settleNames prefers a column whose names differ. Without any, a first column of different texts gives them.
+func (r *reader) settleNames() {
+	for c := range r.columns {
+		if r.columns[c].role == Name && r.columns[c].values > 1 && r.repeats(c) {
+			r.columns[c].rank += 2 * len(knownHeadings)
+		}
+	}
+	c := slices.IndexFunc(r.columns, func(c column) bool { return c.values > 0 })
+	if r.columnOf(Name) >= 0 || c < 0 {
+		return
+	}
+	if first := &r.columns[c]; first.role == Unused && !first.chosen && first.numbers == 0 && first.values == len(r.jobs.rows) && !r.repeats(c) {
+		first.role = Name
+	}
+}
+
+// repeats reports whether a column has some text twice.
+func (r *reader) repeats(c int) bool {
+	seen := map[string]bool{}
+	for _, row := range r.jobs.rows[:min(len(r.jobs.rows), model.MaxJobs)] {
+		if cell := row.At(c); seen[cell] {
+			return true
+		} else if cell != "" && !isTotal(cell) {
+			seen[cell] = true
+		}
+	}
+	return false
+}
 
 // settleMachines decides which of the columns that may be machines' are so.
 func (r *reader) settleMachines() {
 	isRemarked := func(c column) bool { return c.role == Time && c.machine != "" && !c.chosen } // "Time (Press)"
 	isLikely := func(c column) bool { return c.role == MachineTime && c.rank == likelyMachine && !c.chosen }
 	isOther := func(c column) bool {
-		return c.role == Unused && !c.chosen && c.title != "" && c.numbers > c.values/2 && !isOneOf(fold(c.title), noMachines)
+		return c.role == Unused && !c.chosen && c.title != "" && c.numbers > c.values/2 && mayBeMachine(c.title)
 	}
 	if r.count(isRemarked) > 1 {
 		r.recast(isRemarked, func(c *column) { c.role, c.rank = MachineTime, likelyMachine })
@@ -248,6 +207,9 @@ func (r *reader) checkShape() error {
 	for _, row := range r.jobRows {
 		if width := r.jobs.header.Width; r.jobs.sheet.Separator == ',' && width > 0 && len(row.Cells) > width {
 			r.fail(r.jobs, row, width, "the row has more cells than there are headings; put quotes around a name or number that has a comma in it")
+		}
+		if count := len(r.jobs.header.Cells); r.jobs.sheet.Separator == ' ' && len(row.Cells) < count && r.columns[count-1].numbers > 0 && !r.columns[count-1].role.isLink() {
+			r.fail(r.jobs, row, len(row.Cells), "the row has fewer cells than there are headings, and spaces do not show which is empty; write - in it")
 		}
 	}
 	return r.err()

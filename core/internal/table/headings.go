@@ -22,6 +22,7 @@ const (
 	Weight         Role = "w"
 	Family         Role = "family"
 	Predecessors   Role = "predecessors"
+	Successors     Role = "successors"
 	Initial        Role = "initial"
 	MachineInitial Role = "machine-initial"
 	StartOrder     Role = "start-order"
@@ -40,20 +41,24 @@ type Meaning struct {
 var Meanings = []Meaning{
 	{Unused, "Not used", ""},
 	{Name, "Job", "jobname name job ordername order taskname task jobid jobno jobnr jobnumber orderid orderno ordernr ordernumber " +
-		"workorder productionorder taskid jobs orders tasks activity operation auftrag zadanie id batch lot item part article product j no nr"},
+		"workorder productionorder taskid jobs orders tasks activity operation auftrag zadanie id batch lot item part article product " +
+		"auftragsnummer auftragsnr tâche tarea activityname activityid process processid batchno lotno partno partnumber itemno j no nr"},
 	{Time, "Processing time", "p pj pi processingtime processing processtime proctime proc duration jobduration taskduration runtime " +
 		"processingduration processingtimes productiontime machiningtime machinetime operationtime worktime jobtime ptime time dur run " +
-		"bearbeitungszeit dauer czas length minutes hours"},
+		"executiontime exectime bursttime servicetime timerequired timeneeded bearbeitungszeit dauer durée duración czas " +
+		"length minutes hours days cycletime"},
 	{MachineTime, "Time on this machine", ""},
 	{Setup, "Setup time", "s sj si setuptime setup setupduration setuptimes loadingtime preptime preparation rüstzeit changeovertime changeover"},
 	{Release, "Release", "r rj ri release releasetime releasedate released releaseat ready readytime head earlieststart arrival " +
 		"arrivaltime availablefrom available freigabe"},
 	{Tail, "Tail", "q qj qi tail tailtime deliverytime delivery coolingtime"},
-	{Due, "Due date", "d dj di duedate due duetime dueby dueat duedates deadline deliverydate liefertermin termin fällig"},
+	{Due, "Due date", "d dj di duedate due duetime dueby dueat duedates deadline deliverydate duein dueday " +
+		"requiredby neededby finishby liefertermin termin fällig fälligkeit échéance fechalímite"},
 	{Weight, "Weight", "w wj wi weight weights jobweight priorityweight importance gewicht waga"},
 	{Family, "Family", "family productfamily jobfamily setupfamily setupgroup familie colour color farbe productgroup group material"},
 	{Predecessors, "Predecessors", "predecessors predecessor preds pred prec precedences precedence dependson dependencies " +
-		"prerequisites after waitsfor vorgänger"},
+		"prerequisites prerequisite dependency precededby after waitsfor vorgänger"},
+	{Successors, "Successors", "successors successor succ succs followedby nachfolger"},
 	{Initial, "Initial setup", "initialsetup initialsetups initialsetuptime firstsetup setupiffirst iffirst"},
 	{MachineInitial, "Initial setup on this machine", ""},
 	{StartOrder, "Start order", "startorder"},
@@ -67,7 +72,9 @@ func (r Role) label() string {
 func (r Role) isPerMachine() bool { return r == MachineTime || r == MachineInitial }
 
 // Repeats reports whether several columns may have the role.
-func (r Role) Repeats() bool { return r.isPerMachine() || r == Unused || r == Changeover }
+func (r Role) Repeats() bool { return r.isPerMachine() || r.isLink() || r == Unused || r == Changeover }
+
+func (r Role) isLink() bool { return r == Predecessors || r == Successors }
 
 func (r Role) isTime() bool {
 	return r.isPerMachine() || slices.Contains([]Role{Time, Setup, Release, Tail, Due, Initial, Changeover}, r)
@@ -126,26 +133,17 @@ func fold(text string) string {
 	}, text)
 }
 
+// wordsOf cuts the start of a text into words in lower case.
+func wordsOf(text string) []string {
+	return strings.FieldsFunc(strings.ToLower(text[:min(len(text), longestHeading)]), func(c rune) bool { return !isWordSign(c) })
+}
+
 func isOneOf(word, list string) bool {
 	return strings.Contains(list, word) && slices.Contains(strings.Fields(list), word)
 }
 
-// cutUnit takes "(min)", "[h]", "_min" or " in minutes" off the end of a heading.
-func cutUnit(text string) (string, unit) {
-	bare := strings.TrimRightFunc(text, func(c rune) bool { return !isWordSign(c) })
-	before := strings.TrimRightFunc(bare, unicode.IsLetter)
-	u := unitCalled(bare[len(before):])
-	if before = strings.TrimRight(before, " \t\n\r\u00a0([/_-,"); u == 0 || before == "" || len(before) == len(bare)-1 {
-		return text, 0
-	}
-	if end := len(before) - len(" in"); end > 0 && isOneOf(fold(before[end:]), "in") && !isWordSign(rune(before[end])) {
-		before = strings.TrimRight(before[:end], " ([")
-	}
-	return before, u
-}
-
 func readHeading(text string) heading {
-	if len(text) > longestHeading || !strings.ContainsFunc(text, unicode.IsLetter) {
+	if len(text) > longestHeading || !strings.ContainsFunc(text, unicode.IsLetter) || isMeasure(text) {
 		return heading{role: Unused}
 	}
 	text = strings.TrimSpace(strings.Map(narrow, text))
@@ -160,9 +158,14 @@ func readHeading(text string) heading {
 		u = 0 // the field's letter, as in the page's own table
 	}
 	h := readBareHeading(bare)
-	h.unit = u
+	if h.unit = u; u == 0 && h.role != Unused {
+		h.unit = unitWithin(text)
+	}
 	return h
 }
+
+// qualifiers may stand before a heading without changing what it means.
+const qualifiers = "est estimated expected planned required requested promised standard std immediate direct job task activity"
 
 // readBareHeading reads a heading that has no unit.
 func readBareHeading(text string) heading {
@@ -183,6 +186,8 @@ func readBareHeading(text string) heading {
 		case right == "":
 		case known && knownHeadings[fold(right)].role == h.role:
 			return h
+		case known && h.role.isLink() && isWhole(right):
+			return h
 		case known && h.role == Time && isMachineName(right):
 			return perMachine(Time, right, likelyMachine)
 		case known && remark:
@@ -202,6 +207,12 @@ func readBareHeading(text string) heading {
 	if isMachineName(text) {
 		return perMachine(Time, text, likelyMachine)
 	}
+	if parts := wordsOf(text); len(parts) > 1 && isOneOf(parts[0], qualifiers) {
+		if h, known := knownHeadings[strings.Join(parts[1:], "")]; known && h.role != Name {
+			h.rank += len(knownHeadings)
+			return h
+		}
+	}
 	return heading{role: Unused}
 }
 
@@ -219,7 +230,7 @@ func cutPreposition(text string) (string, bool) {
 func isMachineName(text string) bool {
 	folded := fold(text)
 	kind := strings.TrimRight(folded, "0123456789")
-	return kind != folded && isOneOf(kind, "m mc") || strings.HasPrefix(folded, "machine") && folded != "machines" &&
+	return kind != folded && isOneOf(kind, "m mc") || strings.HasPrefix(folded, "machine") && !strings.EqualFold(text, "machines") &&
 		(kind == "machine" && kind != folded || len(folded) == len("machine")+1)
 }
 

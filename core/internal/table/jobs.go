@@ -12,7 +12,7 @@ import (
 
 // isBarred accepts what people write where a machine cannot do a job.
 func isBarred(cell string) bool {
-	return isNothing(cell) || !isWhole(cell) && isOneOf(strings.ToLower(cell), "x n/a na no none null inf ∞")
+	return isAbsent(cell) || !isWhole(cell) && isOneOf(strings.ToLower(cell), "x no inf ∞")
 }
 
 func (r *reader) readJobs() {
@@ -47,7 +47,7 @@ func (r *reader) readJob(j int, row cells.Row) model.Job {
 			job.Name = cmp.Or(textOf(row.Raw(c)), job.Name)
 		case column.role == Family:
 			job.Family = textOf(row.Raw(c))
-		case isNothing(cell), column.role == MachineTime && isBarred(cell):
+		case isAbsent(cell), column.role == MachineTime && isBarred(cell):
 		case column.role == MachineTime:
 			if job.P.Each == nil {
 				job.P.Each = slices.Repeat([]model.Number{model.Barred}, len(r.Instance.Machines))
@@ -75,8 +75,8 @@ func (r *reader) readJob(j int, row cells.Row) model.Job {
 		}
 		r.fail(r.jobs, row, c, "the processing time is missing")
 	}
-	for c := range r.columns { // a job's general time holds on the machines whose cells are empty
-		if r.columns[c].role == MachineTime && job.P.Each != nil && row.At(c) == "" {
+	for c := 0; job.P.Each != nil && c < len(r.columns); c++ { // a job's general time holds on the machines whose cells are empty
+		if r.columns[c].role == MachineTime && row.At(c) == "" {
 			job.P.Each[r.columns[c].position] = job.P.All
 		}
 	}

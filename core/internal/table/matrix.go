@@ -52,7 +52,7 @@ func isMatrix(rows []cells.Row) bool {
 	}
 	// A row of jobs whose numbers are the names of the next jobs must not pass, so numbers need more to show.
 	if numbersIn(header) > 0 && header.At(corner) != "" && !strings.ContainsAny(header.At(corner), `/\`) && readHeading(header.At(corner)).role == Unused {
-		return again >= 2 && again == count && isOneOf(fold(header.At(corner)), "from changeover changeovers setups")
+		return again >= 2 && again == count && isOneOf(fold(header.At(corner)), "from to sij ij setups setuptimes changeover changeovers changeovertimes")
 	}
 	return again >= 2 && 2*again > count
 }
@@ -117,8 +117,7 @@ func (r *reader) gridOf(b *block) grid {
 			}
 		}
 	}
-	// Some put "to" over the rows and "from" over the columns, and say so in the corner.
-	turned := isOneOf(fold(b.captions()[0]), "tofrom")
+	turned := !g.forJobs && !g.forFamily && g.isTurned()
 	if turned {
 		g.from, g.to = g.to, g.from
 	}
@@ -151,10 +150,18 @@ func (r *reader) gridAmongJobs() []grid {
 		return nil
 	}
 	g.from = each(r.Instance.Jobs, func(job model.Job) string { return job.Name })
+	turned := g.isTurned()
+	if turned {
+		g.from, g.to = g.to, g.from
+	}
 	g.entries = func(yield func(entry) bool) {
-		for from, row := range r.jobRows {
-			for to, c := range own {
-				if !yield(entry{from, to, row, c}) {
+		for i, row := range r.jobRows {
+			for k, c := range own {
+				e := entry{i, k, row, c}
+				if turned {
+					e.from, e.to = e.to, e.from
+				}
+				if !yield(e) {
 					return
 				}
 			}
@@ -205,5 +212,5 @@ func match(labels, names []string) (meant [][]int, missing []string) {
 
 // isStart accepts the label of a row that gives the setups before a machine's first job.
 func isStart(label string) bool {
-	return isOneOf(fold(label), "start initial initialsetup first iffirst idle empty clean none")
+	return isOneOf(fold(label), "0 start initial initialsetup first iffirst idle empty clean none")
 }

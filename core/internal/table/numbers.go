@@ -10,34 +10,6 @@ import (
 	"ganttlet/core/model"
 )
 
-// unit is a length of time in seconds, or 0 if none is given.
-type unit int64
-
-const (
-	second unit = 1
-	minute      = 60 * second
-	hour        = 60 * minute
-	day         = 24 * hour
-)
-
-func unitCalled(text string) unit {
-	switch word := fold(text); {
-	case isOneOf(word, "s sec secs second seconds sek"):
-		return second
-	case isOneOf(word, "min mins minute minutes minuten"):
-		return minute
-	case isOneOf(word, "h hr hrs hour hours std stunden"):
-		return hour
-	case isOneOf(word, "day days tage"):
-		return day
-	}
-	return 0
-}
-
-func (u unit) String() string {
-	return map[unit]string{second: "seconds", minute: "minutes", hour: "hours", day: "days"}[u]
-}
-
 // The decimal marks that Options can name.
 const (
 	Point = "point"
@@ -59,7 +31,7 @@ type numerals struct {
 var (
 	grouped   = regexp.MustCompile(`^-?[1-9]\d{0,2}(?:(?:,\d{3})+(?:\.\d*)?|(?:\.\d{3})+(?:,\d*)?)$`)
 	spaced    = regexp.MustCompile(`^-?[1-9]\d{0,2}(?:[ '’\x{a0}\x{202f}\x{2009}]\d{3})+(?:[.,]\d*)?$`)
-	dateLike  = regexp.MustCompile(`(?i)^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|^\d{1,2}[-/]\d{1,2}$|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\b`)
+	dateLike  = regexp.MustCompile(`(?i)^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|^\d{1,2}[-/]\d{1,2}$|^\d{1,2}\.\d{1,2}\.$|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\b`)
 	clockLike = regexp.MustCompile(`^\d+:\d\d`)
 )
 
@@ -83,7 +55,7 @@ func tidy(cell string) (string, unit) {
 	}
 	text := strings.TrimLeft(strings.Map(narrow, cell), "'")
 	bare := strings.TrimRightFunc(text, unicode.IsLetter)
-	u := unitCalled(text[len(bare):])
+	u := expectedUnit(text[len(bare):])
 	if u != 0 {
 		text = strings.TrimSpace(bare)
 	}
@@ -144,6 +116,11 @@ func isNumber(cell string) bool {
 
 // isNothing accepts the dashes that stand for an empty cell.
 func isNothing(cell string) bool { return cell == "" || cell == "-" || cell == "–" || cell == "—" }
+
+// isAbsent also accepts the words for an empty cell.
+func isAbsent(cell string) bool {
+	return isNothing(cell) || !isWhole(cell) && isOneOf(strings.ToLower(cell), "-- --- n/a n.a. na none null nil")
+}
 
 // see learns from a cell, and from the unit of its column.
 func (n *numerals) see(cell string, column unit) {

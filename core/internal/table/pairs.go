@@ -55,8 +55,9 @@ func (b *block) unit() unit {
 		return 0 // what follows is a name
 	}
 	for _, caption := range b.captions() {
-		if _, u := cutUnit(caption); u != 0 || unitCalled(caption) != 0 {
-			return cmp.Or(u, unitCalled(caption))
+		_, u := cutUnit(caption)
+		if u = cmp.Or(u, unitCalled(caption), unitWithin(caption)); u != 0 {
+			return u
 		}
 	}
 	return 0

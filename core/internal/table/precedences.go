@@ -4,7 +4,6 @@ import (
 	"strconv"
 	"strings"
 
-	"ganttlet/core/internal/cells"
 	"ganttlet/core/internal/words"
 	"ganttlet/core/model"
 )
@@ -24,7 +23,7 @@ func (r *reader) references() references {
 		refs[strings.ToLower(job.Name)] = j
 	}
 	for c, column := range r.columns {
-		for j := 0; column.alias && j < len(r.jobRows); j++ {
+		for j := 0; column.alias && column.values > 0 && j < len(r.jobRows); j++ {
 			refs[r.jobRows[j].At(c)] = j
 		}
 	}
@@ -42,6 +41,11 @@ func (refs references) find(text string) (int, bool) {
 	return j, found && j != model.NoJob && text != ""
 }
 
+func (refs references) has(text string) bool {
+	_, found := refs.find(text)
+	return found
+}
+
 func (r *reader) readPrecedences(lists []*block) {
 	refs, count := r.references(), 0
 	add := func(before, after int, lag model.Number) {
@@ -50,9 +54,14 @@ func (r *reader) readPrecedences(lists []*block) {
 		}
 		count++
 	}
-	if c := r.columnOf(Predecessors); c >= 0 {
-		for j, row := range r.jobRows {
-			r.readPredecessors(refs, row, c, func(before int, lag model.Number) { add(before, j, lag) })
+	for j, row := range r.jobRows {
+		for c := range row.Cells {
+			switch r.columns[c].role {
+			case Predecessors:
+				r.readLinks(refs, row, c, func(before int, lag model.Number) { add(before, j, lag) })
+			case Successors:
+				r.readLinks(refs, row, c, func(after int, lag model.Number) { add(j, after, lag) })
+			}
 		}
 	}
 	for _, b := range lists {
@@ -73,36 +82,4 @@ func (r *reader) readPrecedences(lists []*block) {
 		}
 	}
 	r.admits(model.Size{Precedences: count})
-}
-
-// readPredecessors reads a cell such as "Lid, Base + 2", where 2 is a lag.
-func (r *reader) readPredecessors(refs references, row cells.Row, c int, add func(before int, lag model.Number)) {
-	// Names may have any of these signs in them, so a text is cut only where it is no name.
-	var read func(text string, separators []string)
-	read = func(text string, separators []string) {
-		text = strings.TrimSpace(text)
-		plus := strings.LastIndexByte(text, '+')
-		if before, found := refs.find(text); found {
-			add(before, 0)
-		} else if before, found := refs.find(strings.TrimSpace(text[:max(0, plus)])); found && isNumber(strings.TrimSpace(text[plus+1:])) {
-			lag, err := r.numerals.read(strings.TrimSpace(text[plus+1:]), 0)
-			if add(before, lag); err != nil {
-				r.fail(r.jobs, row, c, "the lag in %s %s", words.Quote(text), err)
-			}
-		} else if isNothing(text) || strings.EqualFold(text, "none") || len(r.faults) > maxFaults {
-			return
-		} else if first, _, _ := strings.Cut(text, " "); len(separators) == 0 || separators[0] == " " && !refs.has(first) {
-			r.fail(r.jobs, row, c, "no job is called %s", words.Quote(text))
-		} else {
-			for part := range strings.SplitSeq(text, separators[0]) {
-				read(part, separators[1:])
-			}
-		}
-	}
-	read(textOf(row.Raw(c)), []string{"\n", ";", "|", ",", " "})
-}
-
-func (refs references) has(text string) bool {
-	_, found := refs.find(text)
-	return found
 }

@@ -21,11 +21,24 @@ const (
 
 var settingKeys = map[string]string{
 	"instancename": titleKey, "machines": machinesKey, "numberofmachines": machinesKey, "machinenames": machineNamesKey,
+	"noofmachines": machinesKey, "numberofservers": serversKey, "numberofsetters": serversKey,
 	"servers": serversKey, "setters": serversKey, "objective": objectiveKey, "anticipatory": anticipatoryKey,
+}
+
+// inTwoCells parts a lone cell such as "Machines: 3".
+func inTwoCells(row cells.Row) cells.Row {
+	if cell := firstCell(row); firstFilled(row) == len(row.Cells)-1 && strings.ContainsAny(cell, ":=") {
+		sign := strings.IndexAny(cell, ":=")
+		if key := settingKeys[fold(cell[:sign])]; key == machinesKey || key == serversKey {
+			row.Cells = []string{cell[:sign], cell[sign+1:]}
+		}
+	}
+	return row
 }
 
 // isSetting accepts a row such as "Machines, 3".
 func isSetting(row cells.Row) bool {
+	row = inTwoCells(row)
 	switch key := settingKeys[fold(firstCell(row))]; key {
 	case "":
 		return false
@@ -40,6 +53,7 @@ func isSetting(row cells.Row) bool {
 func (r *reader) readSettings(b *block) {
 	in := r.Instance
 	for _, row := range b.rows {
+		row = inTwoCells(row)
 		last := len(row.Cells) - 1
 		count := func() int {
 			number := r.number(b, row, last, 0)

@@ -29,7 +29,34 @@ func Split(text string) (cells.Sheet, error) {
 			best, most = separator, merit
 		}
 	}
+	if best == ' ' && isAligned(text[:min(len(text), sampleSize)], most) {
+		sheet, err := cells.Split(atWideGaps(text), '\t', 1)
+		sheet.Separator = ' '
+		return sheet, err
+	}
 	return cells.Split(text, best, 1)
+}
+
+// atWideGaps puts a tab for each run of spaces inside a line, and leaves the single ones.
+func atWideGaps(text string) string {
+	var tabbed strings.Builder
+	for line := range strings.Lines(text) {
+		gap := ""
+		for cell := range strings.SplitSeq(line, "  ") {
+			if cell = strings.Trim(cell, " "); cell != "" {
+				tabbed.WriteString(gap + cell)
+				gap = "\t"
+			}
+		}
+	}
+	return tabbed.String()
+}
+
+// isAligned reports whether single spaces stand inside the cells, as in a printed table with "Due date" over a column.
+func isAligned(sample string, bySpaces [2]int) bool {
+	sheet, _ := cells.Split(atWideGaps(sample), '\t', 1) // it may end inside quotes
+	merit := meritOf(sheet)
+	return merit[0] > 1 && merit[1] > bySpaces[1]
 }
 
 // meritOf counts the headings in the best row, and then the rows that are as wide as that or as the most.

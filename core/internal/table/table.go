@@ -83,6 +83,9 @@ func Read(sheets []cells.Sheet, options Options) (*Table, error) {
 	for _, b := range ofKind(beside, settingList) {
 		r.readSettings(b)
 	}
+	if r.jobs.across > 0 {
+		r.note("The headings stand down the side, so each column is read as a job.")
+	}
 	if err := r.assignColumns(); err != nil {
 		return &r.Table, err
 	}
@@ -93,6 +96,8 @@ func Read(sheets []cells.Sheet, options Options) (*Table, error) {
 	}
 	r.survey(beside)
 	r.readJobs()
+	r.noteDoubtfulColumns()
+	r.noteLastRows()
 	r.readPrecedences(ofKind(beside, precedenceList))
 	r.readChangeovers(ofKind(beside, matrix, changeoverList))
 	for _, b := range ofKind(beside, remarks) {
@@ -160,15 +165,25 @@ func (b *block) asJobList() *block {
 }
 
 func (b *block) place(row int) string {
-	if b.sheet.Name == "" {
-		return fmt.Sprintf("row %d", row)
+	if b.across > 0 {
+		return b.onSheet("column " + cells.ColumnName(row-1))
 	}
-	return fmt.Sprintf("sheet %s, row %d", words.Quote(b.sheet.Name), row)
+	return b.onSheet(fmt.Sprintf("row %d", row))
+}
+
+func (b *block) onSheet(place string) string {
+	if b.sheet.Name == "" {
+		return place
+	}
+	return fmt.Sprintf("sheet %s, %s", words.Quote(b.sheet.Name), place)
 }
 
 // cellPlace names a cell. For a cell of the job table, the path has its row's number and its column from 0.
 func (t *Table) cellPlace(b *block, row cells.Row, column int) (model.Path, string) {
 	place := b.place(row.Number) + ", column " + cells.ColumnName(column)
+	if b.across > 0 {
+		place = b.onSheet(fmt.Sprintf("row %d, column %s", b.across+column, cells.ColumnName(row.Number-1)))
+	}
 	if heading := b.header.At(column); heading != "" && row.Number != b.header.Number {
 		place += " (" + words.Quote(heading) + ")"
 	}
@@ -246,30 +261,47 @@ func (r *reader) number(b *block, row cells.Row, column int, u unit) model.Numbe
 
 // survey shows the numerals every number, and says what follows for the units.
 func (r *reader) survey(beside []*block) {
-	var bare []string // the times that have no unit
-	for c, column := range r.columns {
-		if column.role.isTime() || column.role == Weight {
-			for _, row := range r.jobRows {
+	var bare, unclear []string // the times that have no unit, and those of them with something else in brackets
+	bareLags := false
+	for _, row := range r.jobRows {
+		for c := range row.Cells {
+			if column := &r.columns[c]; column.role.isLink() {
+				bareLags = r.surveyLags(row.At(c)) || bareLags
+			} else if column.role.isTime() || column.role == Weight {
 				r.numerals.see(row.At(c), column.unit)
 			}
 		}
+	}
+	for c, column := range r.columns {
 		if _, own := tidy(r.jobRows[0].At(c)); column.role.isTime() && cmp.Or(column.unit, own) == 0 {
-			bare = append(bare, column.title)
+			if bare = append(bare, column.title); column.machine != "" && !column.role.isPerMachine() {
+				unclear = append(unclear, column.title)
+			}
 		}
 	}
 	for _, b := range ofKind(beside, matrix, changeoverList, precedenceList) {
 		if r.surveyBlock(b); b.unit() == 0 && b.kind != precedenceList {
 			bare = append(bare, "changeovers")
+		} else if pair, _ := pairColumns(b.header); b.unit() == 0 && pair.length >= 0 {
+			bareLags = true
 		}
+	}
+	if bareLags {
+		bare = append(bare, "lags")
 	}
 	if finest := r.numerals.finest(); len(r.numerals.units) > 1 {
 		r.note("The times come in several units. All are converted to %s.", finest)
-		if r.numerals.units[day] {
+		if r.numerals.units[week] {
+			r.note("A week is taken to have 7 days.")
+		}
+		if finest < day && (r.numerals.units[day] || r.numerals.units[week]) {
 			r.note("A day is taken to have 24 hours.")
 		}
 		if bare != nil {
 			r.note("No unit is given for %s, so they are taken to be in %s.", words.Names(slices.Compact(bare)), finest)
 		}
+	} else if finest != 0 && unclear != nil {
+		r.note("No known unit is given for %s, so they are taken to be in %s.", words.Names(unclear), finest)
 	}
 }
 

@@ -1,0 +1,80 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"ganttlet/core/internal/cells"
+)
+
+// A matrix has what ran before in its rows, unless it says otherwise.
+
+// The ends of a changeover.
+const (
+	fromEnd = "from"
+	toEnd   = "to"
+)
+
+// endNamed is the end that a text's first word names, or empty.
+func endNamed(text string) string {
+	switch first := append(wordsOf(text), "")[0]; {
+	case isOneOf(first, "from previous prev von"):
+		return fromEnd
+	case isOneOf(first, "to next nach"):
+		return toEnd
+	}
+	return ""
+}
+
+// isTurned reports whether the corner, the line above or the labels say that the rows are what runs next.
+func (g grid) isTurned() bool {
+	all := func(labels []string, prefix string) bool {
+		return len(labels) > 0 && !slices.ContainsFunc(labels, func(label string) bool { return !strings.HasPrefix(strings.ToLower(label), prefix) })
+	}
+	corner := g.captions()[0]
+	namesBoth := slices.ContainsFunc(wordsOf(corner), func(word string) bool { return endNamed(word) == fromEnd })
+	return fold(corner) == "tofrom" || fold(corner) == toEnd || endNamed(corner) == toEnd && namesBoth ||
+		corner == "" && fold(g.captions()[1]) == fromEnd && firstFilled(g.above) > g.corner() ||
+		all(g.to, "from ") && !all(g.from, "from ") || all(g.from, "to ") && !all(g.to, "to ")
+}
+
+// withoutAxes moves a "To" above a matrix and a "From" in a column of its own into the corner.
+func withoutAxes(rows []cells.Row) []cells.Row {
+	var kept []cells.Row
+	for i := 0; i < len(rows); i++ {
+		count := axedRows(rows[i:])
+		if count == 0 {
+			kept = append(kept, rows[i])
+			continue
+		}
+		header := rows[i+1]
+		corner := firstFilled(header) - 1
+		header.Cells = slices.Clone(header.Cells)
+		header.Cells[corner] = map[string]string{toEnd: `From \ To`, fromEnd: `To \ From`}[endNamed(firstCell(rows[i]))]
+		kept = append(kept, header)
+		for _, row := range rows[i+2 : i+count] {
+			kept = append(kept, row.Between(corner, len(row.Cells)))
+		}
+		i += count - 1
+	}
+	return kept
+}
+
+// axedRows is how many of the first rows make a matrix with such words, or 0.
+func axedRows(rows []cells.Row) int {
+	if len(rows) < 4 || firstFilled(rows[0]) == 0 || filled(rows[0]) > 1 || firstFilled(rows[1]) < 2 || filled(rows[1]) < 2 {
+		return 0
+	}
+	top, corner, count, opposed := endNamed(firstCell(rows[0])), firstFilled(rows[1])-1, 2, false
+	for ; top != "" && count < len(rows) && rows[count].Number == rows[0].Number+count && rows[count].At(corner) != ""; count++ {
+		side := endNamed(rows[count].At(corner - 1))
+		if firstFilled(rows[count]) < corner-1 || side == top || side == "" && rows[count].At(corner-1) != "" {
+			return 0
+		}
+		opposed = opposed || side != ""
+	}
+	if !opposed {
+		return 0
+	}
+	return count
+}
