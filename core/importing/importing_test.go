@@ -73,7 +73,7 @@ func TestEndlessListsAreRefusedBeforeTheyAreBuilt(t *testing.T) {
 	const shop = `{"machines": 1, "jobs": [{"p": 1}]`
 	many := strings.Repeat("[],", 1_100_000) + "[]"
 	refuses(t, importing.Options{}, map[string]string{
-		shop + `, "setups": [` + many + `]}`:                                          "field setups: is too long: the limit is 200,000 entries",
+		shop + `, "setups": [` + many + `]}`:                                          "field setups: is too long: the limit is 1,000,000 entries",
 		"#v1=" + pack.Pack([]byte(`{"instance": `+shop+`}, "schedule": [`+many+`]}`)): "damaged",
 	})
 }
