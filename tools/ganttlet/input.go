@@ -76,12 +76,19 @@ func (s *source) work(c *console, name string) (*format.Work, error) {
 	if count := len(reading.Instances); count > 1 && !s.flags.Changed("instance") {
 		c.tell(fmt.Sprintf("note: The file holds %d instances. This is the first; --instance K picks another.\n", count))
 	}
+	if err == nil && reading.Table != nil && s.options.Objective == "" && ignoresDueDates(reading.Work.Instance) {
+		c.tell("note: The objective ignores the due dates. --objective total-tardiness, for one, goes by them.\n")
+	}
 	for question, flag := range answers {
 		if errors.Is(err, question) {
 			err = fmt.Errorf("%w\nsettle it with %s", err, flag)
 		}
 	}
 	return reading.Work, naming(name, err)
+}
+
+func ignoresDueDates(in *model.Instance) bool {
+	return !in.Objective.UsesDueDates() && slices.ContainsFunc(in.Jobs, func(job model.Job) bool { return job.D != nil })
 }
 
 // answers names the flag that settles what a file leaves open.

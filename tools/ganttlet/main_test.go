@@ -37,6 +37,12 @@ func output(t *testing.T, stdin string, args ...string) string {
 	return got.out
 }
 
+func TestIgnoredDueDatesInATableArePointedOut(t *testing.T) {
+	const table = "Job,Time,Due\nA,3,5\n"
+	assert.Contains(t, call(table, "convert", "-", "--machines", "1").err, "ignores the due dates")
+	output(t, table, "convert", "-", "--machines", "1", "--objective", "makespan")
+}
+
 func TestSolveForPeopleAndForPrograms(t *testing.T) {
 	assert.Regexp(t, `(?s)P3,S1\|\|Cmax.*Makespan 11, proved optimal.*machine +job +setup +start +end\nM1 `, output(t, "", "solve", example, "--time", "1m"))
 	result := output(t, "", "solve", "--json", "--machines=2", example, "--time", "60", "--algorithm", "exact")
