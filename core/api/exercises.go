@@ -64,7 +64,7 @@ func (s *Session) mark(r Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.marker.Mark(paper, options.Index)
+	return s.ownMarker().Mark(paper, options.Index)
 }
 
 func (*Session) solution(r Request) (any, error) {
@@ -94,9 +94,16 @@ func (s *Session) markClass(r Request) (any, error) {
 		return nil, err
 	}
 	for began := time.Now(); class.Marked < len(class.Rows) && time.Since(began) < 300*time.Millisecond; {
-		if err := class.MarkNext(&s.marker); err != nil {
+		if err := class.MarkNext(s.ownMarker()); err != nil {
 			return nil, err
 		}
 	}
 	return object{"class": class, "csv": class.CSV()}, nil
+}
+
+func (s *Session) ownMarker() *exercise.Marker {
+	if s.marker == nil {
+		s.marker = &exercise.Marker{}
+	}
+	return s.marker
 }

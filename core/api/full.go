@@ -6,7 +6,7 @@ import "ganttlet/core/internal/exercise"
 
 // extras is what the methods of the full build remember.
 type extras struct {
-	marker  exercise.Marker
+	marker  *exercise.Marker // a pointer, so that a Session can be compared
 	classes cache[*exercise.Class]
 }
 

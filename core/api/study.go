@@ -67,7 +67,11 @@ func (s *Session) trace(r Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return solve.Trace(in, solve.Options{Algorithm: options.Algorithm, List: options.List, K1: options.K1, K2: options.K2})
+	given := solve.Options{Algorithm: options.Algorithm, K1: options.K1, K2: options.K2}
+	if options.List != nil {
+		given.List = *options.List
+	}
+	return solve.Trace(in, given)
 }
 
 func (s *Session) lp(r Request) (any, error) {

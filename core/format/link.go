@@ -19,10 +19,10 @@ type Settings struct {
 	Algorithm string  `json:"algorithm,omitempty"`
 	Time      float64 `json:"time,omitempty"` // seconds
 	Seed      *int64  `json:"seed,omitempty"`
-	// These are for the algorithms that take them.
-	List []string `json:"list,omitempty"`
-	K1   float64  `json:"k1,omitempty"`
-	K2   float64  `json:"k2,omitempty"`
+	// These are for the algorithms that take them. The list is a pointer so that Settings can be compared.
+	List *[]string `json:"list,omitempty"`
+	K1   float64   `json:"k1,omitempty"`
+	K2   float64   `json:"k2,omitempty"`
 }
 
 // LinkVersion is the newest version of the compact link that this program reads, and the one that it writes.
