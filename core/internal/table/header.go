@@ -46,7 +46,7 @@ func (r *reader) readHeader() {
 	for _, row := range b.rows {
 		for c := range row.Cells {
 			if cell := row.At(c); cell != "" {
-				if r.columns[c].values++; isBarred(cell) || isNumber(cell) {
+				if r.columns[c].values++; isNumber(cell) || isBarred(cell) {
 					r.columns[c].numbers++
 				}
 			}

@@ -139,7 +139,15 @@ func wordsOf(text string) []string {
 }
 
 func isOneOf(word, list string) bool {
-	return strings.Contains(list, word) && slices.Contains(strings.Fields(list), word)
+	if word == "" || !strings.Contains(list, word) {
+		return false
+	}
+	for item := range strings.SplitSeq(list, " ") {
+		if item == word {
+			return true
+		}
+	}
+	return false
 }
 
 func readHeading(text string) heading {

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"ganttlet/core/model"
 )
@@ -50,7 +51,7 @@ func isWhole(cell string) bool {
 
 // tidy takes off what is never in doubt: a unit, a sign in another form, and spaces between thousands.
 func tidy(cell string) (string, unit) {
-	if len(cell) > longestNumber || isWhole(cell) {
+	if len(cell) > longestNumber || strings.Trim(cell, "0123456789.,") == "" {
 		return cell, 0
 	}
 	text := strings.TrimLeft(strings.Map(narrow, cell), "'")
@@ -107,6 +108,9 @@ func plain(text string, decimal, grouping byte) (model.Number, error) {
 func isNumber(cell string) bool {
 	if isWhole(cell) {
 		return true
+	}
+	if first, _ := utf8.DecodeRuneInString(cell); unicode.IsLetter(first) {
+		return false
 	}
 	text, _ := tidy(cell)
 	decimal, grouping := marks(text)
