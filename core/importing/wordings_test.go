@@ -47,6 +47,7 @@ func TestNoUnitIsLost(t *testing.T) {
 		"Time (h),Setup (m)\n3,1":                   `"p": 180, "s": 1`,
 		"Time (h),Due (d)\n3,1":                     `"p": 3, "d": 24`,
 		"Time (p),Setup (s),Due (d)\n3,2,1":         `"p": 3, "s": 2, "d": 1`,
+		"Shift,8 h\nDue (min),Time\n5,3":            `"p": 3, "d": 5`,
 		"Time,Due\n45m,1d":                          `"p": 45, "d": 1440`,
 		"Time (h; planned),Setup (min)\n3,1":        `"p": 180, "s": 1`,
 		",Times (h),\nDue (min),Setup,Run\n5,1,2\n": `"p": 120, "s": 60, "d": 5`,
@@ -66,6 +67,9 @@ func TestPredecessorsInManyNotations(t *testing.T) {
 		reads(t, "Job\tTime\tImmediate predecessors\n1\t1\t0\n2\t1\t[]\n3\t1\t"+cell, machines(1), wanted)
 	}
 	reads(t, "Job,Time,Pred 1,Pred 2\n1,1,--,n/a\n2,1\n3,1,1,2\n", machines(1), wanted)
+	reads(t, ",p,pred\n0,3,\n1,4,0\n", machines(1),
+		`{"machines": 1, "jobs": [{"name": "0", "p": 3}, {"name": "1", "p": 4}], "precedences": [{"before": "0", "after": "1"}]}`)
+	refuses(t, machines(1), map[string]string{"p,pred\n3,\n4,0\n": `no job is called "0"`})
 	reads(t, "Job,Time,Successors\n1,1,3\n2,1,3\n3,1\n", machines(1), wanted)
 }
 

@@ -126,7 +126,7 @@ func mayBeMachine(title string) bool {
 	return !isOneOf(fold(title), whole) && !isMeasure(title) && !slices.ContainsFunc(wordsOf(title), func(word string) bool { return isOneOf(word, part) })
 }
 
-// settleNames prefers a column whose names differ. Without any, a first column of different texts gives them.
+// settleNames prefers a column whose names differ. Without any, a first column of different texts, or an index, gives them.
 func (r *reader) settleNames() {
 	for c := range r.columns {
 		if r.columns[c].role == Name && r.columns[c].values > 1 && r.repeats(c) {
@@ -137,7 +137,9 @@ func (r *reader) settleNames() {
 	if r.columnOf(Name) >= 0 || c < 0 {
 		return
 	}
-	if first := &r.columns[c]; first.role == Unused && !first.chosen && first.numbers == 0 && first.values == len(r.jobs.rows) && !r.repeats(c) {
+	first := &r.columns[c]
+	isIndex := r.jobs.header.Number > 0 && (fold(first.title) == "" || fold(first.title) == "index")
+	if first.role == Unused && !first.chosen && (first.numbers == 0 || isIndex) && first.values == len(r.jobs.rows) && !r.repeats(c) {
 		first.role = Name
 	}
 }

@@ -36,6 +36,9 @@ func (r *reader) readHeader() {
 		}
 		group = cmp.Or(groups.At(c), group)
 		_, shared := cutUnit(group)
+		if strings.ContainsAny(group, "0123456789") {
+			shared = 0 // a figure above the table, such as "8 h"
+		}
 		h, known := stated[title]
 		if !known {
 			h = readHeading(title)

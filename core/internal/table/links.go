@@ -62,7 +62,7 @@ func (r *reader) readLinks(refs references, row cells.Row, c int, add func(other
 			} else if refs.has(after) && !strings.Contains(text, "FS") {
 				r.note("%s: %s is read as one job and a lag. Put a comma between two jobs.", r.jobs.place(row.Number), words.Quote(text))
 			}
-		} else if isAbsent(text) || text == "0" || text == "∅" || len(r.faults) > maxFaults {
+		} else if isAbsent(text) || text == "0" && r.columnOf(Name) >= 0 || text == "∅" || len(r.faults) > maxFaults {
 			return
 		} else if first, _, _ := strings.Cut(text, " "); len(separators) == 0 || separators[0] == " " && !refs.has(first) {
 			r.fail(r.jobs, row, c, "no job is called %s", words.Quote(text))
