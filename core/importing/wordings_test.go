@@ -16,6 +16,8 @@ func TestOtherWordingsAndLayouts(t *testing.T) {
 	for _, text := range []string{
 		"Order #,Est. duration,Required by,Weight (kg),Length (mm)\nA,3,5,80,700\nB,4,9,20,300\n",
 		"Process,Burst time,Due date (d),Setup (s)\nA,3,5,n/a\nB,4,9,none\n",
+		"Job,Time to complete,Time due,Time in queue,Time left\nA,3,5,1,1\nB,4,9,1,1\n",
+		"Job,Time per piece,Qty,Total time,Due\nA,1,3,3,5\nB,2,2,4,9\n",
 		",p,d\nA,3,5\nB,4,9\n",
 		"Order no,Name,Time,Due\nA,Smith,3,5\nB,Smith,4,9\n",
 		"Job   Processing time   Due date\n  A   3                 5\n  B   4                 9\n",
@@ -26,8 +28,10 @@ func TestOtherWordingsAndLayouts(t *testing.T) {
 	}
 	reads(t, "Machines: 1\nJob,Time,Due\nA,3,5\nB,4,9\n", importing.Options{}, twoJobs)
 	refuses(t, machines(1), map[string]string{
-		"Job,A,B\np,3,4\nd,5,soon\n":    `row 3, column C ("d"): "soon" is not a number`,
-		"Job p s d\nA 3 1 5\nB 4   9\n": "spaces do not show which is empty",
+		"Job,A,B\np,3,4\nd,5,soon\n":                     `row 3, column C ("d"): "soon" is not a number`,
+		"Job,p\nA,1\nB,1\n\nFrom,To,Time\nA,B,3\nA,B,5":  "row 6 gives another time",
+		"Job,Customer no,Start (h),Finish (h)\nA,55,1,2": "no column gives the processing times",
+		"Job p s d\nA 3 1 5\nB 4   9\n":                  "spaces do not show which is empty",
 	})
 }
 
@@ -95,6 +99,7 @@ func TestWhatIsOftenMeantOtherwiseGetsANote(t *testing.T) {
 		"Job,Time,Delivery\nA,3,50":                    "is read as a tail",
 		"Job,Time,Due\nA,3,20260105":                   "seems to hold dates",
 		"Job,Time (min),Due (shifts)\nA,3,1":           `No known unit is given for "Due (shifts)"`,
+		"Job,p\nA,1\nB,1\n\n,A,B\nA,0,5\nB,,0":         "only half the matrix",
 		"Job,M1,M2\nA,3,0":                             "takes no time there",
 		"Job,Time,After\n1,3\n2,3\n3,3,1+2":            "one job and a lag",
 		"Job,Time\nA,3\nB,4\n\nShift length,480":       `read as jobs too: "Shift length"`,

@@ -38,6 +38,7 @@ func (r *reader) assignColumns() error {
 	}
 	r.settleChangeovers()
 	r.settleMachines()
+	r.settleTotal()
 	r.settleNames()
 	r.settleLetters()
 	holder := map[Role]*column{}
@@ -122,8 +123,27 @@ func (r *reader) settleChangeovers() {
 // mayBeMachine turns down the headings of numbers that are no processing times.
 func mayBeMachine(title string) bool {
 	const whole = "amount count pieces pcs units costs value prio rank year week size start end finish sum"
-	const part = "qty quantity cost price priority total due by date deadline setup release weight mm kg"
-	return !isOneOf(fold(title), whole) && !isMeasure(title) && !slices.ContainsFunc(wordsOf(title), func(word string) bool { return isOneOf(word, part) })
+	const part = "qty quantity cost price priority total due by date deadline setup release weight mm kg customer id"
+	bare, _ := cutUnit(title)
+	return !isOneOf(fold(bare), whole) && !isMeasure(title) && !slices.ContainsFunc(wordsOf(title), func(word string) bool { return isOneOf(word, part) })
+}
+
+// settleTotal takes "Total time" for the processing time, unless a column gives that for the whole job or by machine.
+func (r *reader) settleTotal() {
+	givesTime := func(c column) bool {
+		return c.role == MachineTime || c.role == Time && (c.chosen || !perPiece.MatchString(c.title))
+	}
+	total := slices.IndexFunc(r.columns, func(c column) bool {
+		rest, isTotal := strings.CutPrefix(strings.ToLower(c.title), "total ")
+		return isTotal && c.role == Unused && !c.chosen && readHeading(rest).role == Time
+	})
+	if total < 0 || r.count(givesTime) > 0 {
+		return
+	}
+	r.recast(func(c column) bool { return c.role == Time }, func(c *column) { c.role = Unused })
+	c := &r.columns[total]
+	c.role, c.unit = Time, cmp.Or(c.unit, readHeading(c.title[len("total "):]).unit)
+	r.note("%s is read as the processing time, without any setup.", words.Quote(c.title))
 }
 
 // settleNames prefers a column whose names differ. Without any, a first column of different texts, or an index, gives them.

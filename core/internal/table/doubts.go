@@ -58,3 +58,15 @@ func (r *reader) noteLastRows() {
 		r.note("From %s on, these are read as jobs too: %s.", r.jobs.place(rows[from].Number), words.Names(each(rows[from:], firstCell)))
 	}
 }
+
+// isHalfFilled reports whether a square matrix is empty on one side of its diagonal, as tables of distances are.
+func isHalfFilled(rows []cells.Row, corner, size int) bool {
+	var above, below bool
+	for i := 0; i < len(rows) && len(rows) == size && (!above || !below); i++ {
+		for k := range min(size, len(rows[i].Cells)-corner-1) {
+			given := !isNothing(rows[i].At(corner + 1 + k))
+			above, below = above || given && k > i, below || given && k < i
+		}
+	}
+	return above != below
+}

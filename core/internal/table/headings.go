@@ -45,14 +45,14 @@ var Meanings = []Meaning{
 		"auftragsnummer auftragsnr tâche tarea activityname activityid process processid batchno lotno partno partnumber itemno j no nr"},
 	{Time, "Processing time", "p pj pi processingtime processing processtime proctime proc duration jobduration taskduration runtime " +
 		"processingduration processingtimes productiontime machiningtime machinetime operationtime worktime jobtime ptime time dur run " +
-		"executiontime exectime bursttime servicetime timerequired timeneeded bearbeitungszeit dauer durée duración czas " +
+		"executiontime exectime bursttime servicetime timerequired timeneeded timetocomplete bearbeitungszeit dauer durée duración czas " +
 		"length minutes hours days cycletime"},
 	{MachineTime, "Time on this machine", ""},
-	{Setup, "Setup time", "s sj si setuptime setup setupduration setuptimes loadingtime preptime preparation rüstzeit changeovertime changeover"},
-	{Release, "Release", "r rj ri release releasetime releasedate released releaseat ready readytime head earlieststart arrival " +
+	{Setup, "Setup time", "s sj si setuptime setup setupduration setuptimes timeforsetup timetosetup loadingtime preptime preparation rüstzeit changeovertime changeover"},
+	{Release, "Release", "r rj ri release releasetime releasedate released releaseat timeofrelease timereleased timeready timeofarrival ready readytime head earlieststart arrival " +
 		"arrivaltime availablefrom available freigabe"},
 	{Tail, "Tail", "q qj qi tail tailtime deliverytime delivery coolingtime"},
-	{Due, "Due date", "d dj di duedate due duetime dueby dueat duedates deadline deliverydate duein dueday " +
+	{Due, "Due date", "d dj di duedate due duetime dueby dueat timedue duedates deadline deliverydate duein dueday " +
 		"requiredby neededby finishby liefertermin termin fällig fälligkeit échéance fechalímite"},
 	{Weight, "Weight", "w wj wi weight weights jobweight priorityweight importance gewicht waga"},
 	{Family, "Family", "family productfamily jobfamily setupfamily setupgroup familie colour color farbe productgroup group material"},
@@ -206,6 +206,8 @@ func readBareHeading(text string) heading {
 			return perMachine(Time, right, likelyMachine)
 		case isOneOf(fold(left), "firston"):
 			return perMachine(Initial, right, statedMachine)
+		case known && h.role == Time && isOneOf(append(wordsOf(right), "")[0], "to in of until left remaining spent used slack"):
+			return heading{role: Unused} // "Time in queue" names no machine
 		case known && h.role == Time && isOneOf(fold(left), "p time duration processingtime"):
 			return perMachine(Time, right, likelyMachine)
 		case knownHeadings[fold(right)].role == Time && isMachineName(left):

@@ -90,7 +90,7 @@ type grid struct {
 
 func (r *reader) gridOf(b *block) grid {
 	if b.kind == changeoverList {
-		return listGrid(b)
+		return r.listGrid(b)
 	}
 	corner := b.corner()
 	g := grid{block: b, forJobs: strings.HasPrefix(b.captions()[0], jobCorner), forFamily: b.captions()[0] == familyCorner}
@@ -116,6 +116,9 @@ func (r *reader) gridOf(b *block) grid {
 				r.fail(b, b.header, corner, "the changeovers have the label %s twice", words.Quote(sorted[i]))
 			}
 		}
+	}
+	if !g.forJobs && !g.forFamily && isHalfFilled(rows, corner, len(g.to)) {
+		r.note("The changeovers at %s fill only half the matrix. The other half counts as 0, not as the same.", b.place(b.header.Number))
 	}
 	turned := !g.forJobs && !g.forFamily && g.isTurned()
 	if turned {
@@ -170,11 +173,11 @@ func (r *reader) gridAmongJobs() []grid {
 	return []grid{g}
 }
 
-func listGrid(b *block) grid {
+func (r *reader) listGrid(b *block) grid {
 	p, _ := pairColumns(b.header)
 	g := grid{block: b, size: len(b.rows), forFamily: p.byFamily}
 	var entries []entry
-	from, to := map[string]int{}, map[string]int{}
+	from, to, listed := map[string]int{}, map[string]int{}, map[[2]int]int{}
 	position := func(known map[string]int, labels *[]string, cell string) int {
 		label := textOf(cell)
 		if _, seen := known[label]; !seen {
@@ -183,7 +186,11 @@ func listGrid(b *block) grid {
 		return known[label]
 	}
 	for _, row := range b.rows {
-		entries = append(entries, entry{position(from, &g.from, row.Raw(p.from)), position(to, &g.to, row.Raw(p.to)), row, p.length})
+		e := entry{position(from, &g.from, row.Raw(p.from)), position(to, &g.to, row.Raw(p.to)), row, p.length}
+		if i, twice := listed[[2]int{e.from, e.to}]; twice && entries[i].row.At(p.length) != row.At(p.length) {
+			r.fail(b, row, p.length, "row %d gives another time for this changeover", entries[i].row.Number)
+		}
+		listed[[2]int{e.from, e.to}], entries = len(entries), append(entries, e)
 	}
 	g.entries = slices.Values(entries)
 	return g
