@@ -60,14 +60,15 @@ func describe(n node) string {
 }
 
 func (d *document) expect(ok bool, n node, at model.Path, wanted string) bool {
-	switch {
-	case ok:
-	case !n.Exists():
-		d.faults.Add(at, "is missing; give %s", wanted)
-	default:
-		d.faults.Add(at, "must be %s, not %s", wanted, describe(n))
+	if ok {
+		return true
 	}
-	return ok
+	cause := "is missing; give " + wanted
+	if n.Exists() {
+		cause = "must be " + wanted + ", not " + describe(n)
+	}
+	d.faults.Add(at, "%s", cause)
+	return false
 }
 
 // hasRoom stops a list or object that is longer than any instance needs, before it fills the memory.
@@ -158,14 +159,16 @@ func (d *document) number(n node, at model.Path) model.Number {
 		written, shown = n.Str, words.Quote(n.Str)
 	}
 	number, err := model.ParseNumber(written)
+	cause := "is a text; write the number without quotes"
 	switch {
 	case errors.Is(err, model.ErrNotANumber) && strings.Contains(written, ","):
-		d.faults.Add(at, "%s %s; write decimals with a point, and thousands with no separator", shown, err)
+		cause = err.Error() + "; write decimals with a point, and thousands with no separator"
 	case err != nil:
-		d.faults.Add(at, "%s %s", shown, err)
-	case n.Type == gjson.String:
-		d.faults.Add(at, "%s is a text; write the number without quotes", shown)
+		cause = err.Error()
+	case n.Type == gjson.Number:
+		return number
 	}
+	d.faults.Add(at, "%s %s", shown, cause)
 	return number
 }
 

@@ -2,8 +2,10 @@
 package format
 
 import (
+	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"ganttlet/core/internal/charset"
 	"ganttlet/core/internal/words"
@@ -66,7 +68,7 @@ func Read(text string, options Options) (*Work, error) {
 		return options.Format == r.name || options.Format == "" && r.recognises(text)
 	})
 	if i < 0 {
-		return nil, fmt.Errorf("the format %s is unknown; use %s", words.Quote(options.Format), words.List(Names(), "or"))
+		return nil, errors.New("the format " + words.Quote(options.Format) + " is unknown; use " + strings.Join(Names(), " or "))
 	}
 	if options.Instance > 1 || options.Instance < 0 {
 		return nil, fmt.Errorf("there is no instance %d: the text holds one", options.Instance)
