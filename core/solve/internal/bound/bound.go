@@ -77,7 +77,7 @@ func Root(p *problem.Problem) problem.Cost {
 		}
 	case problem.Tardy:
 		always, more, _ := b.tooManyToBeOnTime(f)
-		bound = max(bound, always+more)
+		bound = max(bound, always+more, always+b.weightGivenUp(f))
 	default:
 	}
 	return bound

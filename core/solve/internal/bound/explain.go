@@ -34,7 +34,7 @@ func Explained(p *problem.Problem) []claim.Bound {
 	}
 	bounds = append(bounds, e.positions())
 	if p.Goal == problem.Tardy {
-		return append(bounds, e.givenUp())
+		return append(bounds, e.givenUp(), e.givenUpInPart())
 	}
 	return slices.Concat(bounds, e.eastman(&e.machines), e.eastman(&e.setups))
 }
@@ -167,4 +167,14 @@ func (e explainer) givenUp() claim.Bound {
 		Name:    "Moore and Hodgson", Formula: "Σ w over the jobs that are always late + the g least other weights",
 		Idea: "Even one machine as fast as all together must give up g more jobs to have the rest on time.",
 	}.Worked(e.p, fmt.Sprintf("g = %d: %s + %s", count, e.p.Value(always), e.p.Value(more)), always+more)
+}
+
+func (e explainer) givenUpInPart() claim.Bound {
+	always, _, _ := e.tooManyToBeOnTime(e.f)
+	more := e.weightGivenUp(e.f)
+	return claim.Bound{
+		Because: fmt.Sprintf("there is too much work for the due dates: even if jobs could be late in part, a weight of %s would be", e.p.Value(always+more)),
+		Name:    "Late in part", Formula: "Σ w over the jobs that are always late + ⌈Σ{j} w{j}·x{j}⌉",
+		Idea: "One machine as fast as all together gives up a share x of each job, the work of least weight for its length first.",
+	}.Worked(e.p, fmt.Sprintf("%s + %s", e.p.Value(always), e.p.Value(more)), always+more)
 }

@@ -69,25 +69,3 @@ func (b *Bounder) lightest(excluded []bool, count int) (weight problem.Cost) {
 	}
 	return weight
 }
-
-// tooManyToBeOnTime bounds the weight of the tardy jobs at the root. Some are late wherever they run. For the
-// others, the rule of Moore and Hodgson counts how many one machine as fast as all together must give up.
-func (b *Bounder) tooManyToBeOnTime(f *Frontier) (always, more problem.Cost, givenUp int) {
-	p := b.p
-	alwaysLate := make([]bool, p.Jobs)
-	var kept []problem.Time // the work of the jobs kept, ascending
-	load := problem.Time(0)
-	for _, j := range b.byDue {
-		if alwaysLate[j] = f.Jobs[j].End > p.Due[j]; alwaysLate[j] {
-			always += p.Weight[j]
-			continue
-		}
-		work := p.LeastWork(j)
-		place, _ := slices.BinarySearch(kept, work+1)
-		kept, load = slices.Insert(kept, place, work), load+work
-		if load > p.Due[j]*int64(p.Machines) {
-			load, kept, givenUp = load-kept[len(kept)-1], kept[:len(kept)-1], givenUp+1
-		}
-	}
-	return always, b.lightest(alwaysLate, givenUp), givenUp
-}

@@ -1,0 +1,61 @@
+package bound
+
+import (
+	"math/bits"
+	"slices"
+
+	"ganttlet/core/solve/internal/problem"
+)
+
+// tooManyToBeOnTime bounds the weight of the tardy jobs at the root. Some are late wherever they run. For the
+// others, the rule of Moore and Hodgson counts how many one machine as fast as all together must give up.
+func (b *Bounder) tooManyToBeOnTime(f *Frontier) (always, more problem.Cost, givenUp int) {
+	p := b.p
+	alwaysLate := make([]bool, p.Jobs)
+	var kept []problem.Time // the work of the jobs kept, ascending
+	load := problem.Time(0)
+	for _, j := range b.byDue {
+		if alwaysLate[j] = f.Jobs[j].End > p.Due[j]; alwaysLate[j] {
+			always += p.Weight[j]
+			continue
+		}
+		work := p.LeastWork(j)
+		place, _ := slices.BinarySearch(kept, work+1)
+		kept, load = slices.Insert(kept, place, work), load+work
+		if load > p.Due[j]*int64(p.Machines) {
+			load, kept, givenUp = load-kept[len(kept)-1], kept[:len(kept)-1], givenUp+1
+		}
+	}
+	return always, b.lightest(alwaysLate, givenUp), givenUp
+}
+
+// weightGivenUp is the same machine's loss if a job may be late in part, for that part of its weight.
+// It then does best to give up the work of least weight for its length. The jobs that are always late are left out.
+func (b *Bounder) weightGivenUp(f *Frontier) problem.Cost {
+	const fractionBits = 20
+	p, kept, load := b.p, make([]problem.Time, b.p.Jobs), problem.Time(0)
+	cheapest := problem.NewQueue(func(i, j int) bool {
+		return problem.CompareRatios(p.Weight[i], p.LeastWork(i), p.Weight[j], p.LeastWork(j)) < 0
+	})
+	counted := slices.DeleteFunc(slices.Clone(b.byDue), func(j int) bool { return f.Jobs[j].End > p.Due[j] || p.LeastWork(j) == 0 })
+	for _, j := range counted {
+		cheapest.Add(j)
+		kept[j], load = p.LeastWork(j), load+p.LeastWork(j)
+		for room := p.Due[j] * int64(p.Machines); load > room; {
+			i := cheapest.Least()
+			cut := min(kept[i], load-room)
+			if kept[i], load = kept[i]-cut, load-cut; kept[i] == 0 {
+				cheapest.Take()
+			}
+		}
+	}
+	var whole, fractions uint64 // each job's loss is rounded down
+	for _, j := range counted {
+		work := uint64(p.LeastWork(j))
+		high, low := bits.Mul64(uint64(p.Weight[j]), work-uint64(kept[j]))
+		loss, rest := bits.Div64(high, low, work)
+		fraction, _ := bits.Div64(rest>>(64-fractionBits), rest<<fractionBits, work)
+		whole, fractions = whole+loss, fractions+fraction
+	}
+	return int64(whole) + problem.CeilDiv(int64(fractions), 1<<fractionBits)
+}
