@@ -147,14 +147,13 @@ func (s *Session) work(r *Request) (*format.Work, error) {
 
 // cache remembers the last value made without an error.
 type cache[T any] struct {
-	key    [3]string
-	value  T
-	filled bool
+	key   [3]string
+	value *T // a pointer, so that a Session can be compared
 }
 
 func (c *cache[T]) get(key [3]string, build func() (T, error)) (T, error) {
-	if c.filled && c.key == key {
-		return c.value, nil
+	if c.value != nil && c.key == key {
+		return *c.value, nil
 	}
 	value, err := build()
 	if err == nil {
@@ -163,4 +162,4 @@ func (c *cache[T]) get(key [3]string, build func() (T, error)) (T, error) {
 	return value, err
 }
 
-func (c *cache[T]) put(key [3]string, value T) { *c = cache[T]{key, value, true} }
+func (c *cache[T]) put(key [3]string, value T) { *c = cache[T]{key, &value} }

@@ -5,7 +5,6 @@ package solve
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"time"
 
 	"ganttlet/core/check"
@@ -203,70 +202,3 @@ func (r *Run) TimeLeft() time.Duration { return r.options.Time - r.Elapsed() }
 
 // SetThreads changes Options.Threads for the rest of a run.
 func (r *Run) SetThreads(threads int) { r.options.Threads = min(threads, MaxThreads) }
-
-// Result is what is known so far. Its schedule is shared between calls and must not be changed.
-func (r *Run) Result() (*model.Result, error) {
-	if err := r.checkBest(); err != nil {
-		return nil, err
-	}
-	result := &model.Result{
-		Status: model.Unknown, Algorithm: r.algorithm.Name, Schedule: model.Schedule{},
-		Seconds: float64(r.Elapsed().Microseconds()) / 1e6, Notes: slices.Clone(r.task.Notes),
-	}
-	for name, count := range r.task.Counts {
-		if result.Counts == nil {
-			result.Counts = map[string]int64{}
-		}
-		result.Counts[name] = *count
-	}
-	if r.algorithm.Guarantee != nil {
-		result.Guarantee = r.algorithm.Guarantee.Text
-	}
-	if r.board.Bound == problem.Never {
-		result.Status, result.Reason = model.Infeasible, r.board.Reason
-	} else {
-		result.Bound, result.Basis = new(r.p.Value(r.board.Bound)), r.board.Basis
-	}
-	if r.best != nil {
-		if result.Bound == nil || result.Bound.Compare(r.best.value) > 0 {
-			return nil, fmt.Errorf("%w: a proof contradicts a checked schedule of value %s", ErrInternal, r.best.value)
-		}
-		result.Status, result.Value, result.Schedule = model.Feasible, new(r.best.value), r.best.schedule
-		if result.Bound.Compare(r.best.value) == 0 {
-			result.Status = model.Optimal
-		}
-	}
-	if r.options.Threshold != nil {
-		result.Answer = answer(result, *r.options.Threshold)
-	}
-	return result, nil
-}
-
-func (r *Run) checkBest() error {
-	plan := r.board.Best
-	if plan == r.covered {
-		return nil
-	}
-	schedule := r.p.Schedule(plan)
-	report := check.Schedule(r.p.Instance, schedule)
-	if err := report.Err(); err != nil {
-		return fmt.Errorf("%w: %w", ErrInternal, err)
-	}
-	// Not check.Result: that allows for claims that have been through a double, and a solver's must be exact.
-	if claimed := r.p.Value(plan.Cost); claimed.Compare(*report.Value) != 0 {
-		return fmt.Errorf("%w: the solver's value is %s, but its schedule's is %s", ErrInternal, claimed, report.Value)
-	}
-	r.keep(schedule, *report.Value)
-	r.covered = plan
-	return nil
-}
-
-func answer(result *model.Result, threshold model.Value) model.Answer {
-	switch {
-	case result.Value != nil && result.Value.Compare(threshold) <= 0:
-		return model.Yes
-	case result.Bound == nil || result.Bound.Compare(threshold) > 0:
-		return model.No
-	}
-	return model.Undecided
-}
