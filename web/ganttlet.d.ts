@@ -133,6 +133,8 @@ export interface Description {
   /** The jobs' names, with the default ones filled in. */
   jobs: string[];
   machines: string[];
+  /** Each job's position in the palette, if the jobs are coloured by family. */
+  hues: number[] | null;
   /** The special cases that the instance is one of. */
   cases: { name: string; paper: string; text: string; polynomial: boolean }[];
 }

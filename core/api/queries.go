@@ -62,7 +62,7 @@ func (s *Session) describe(r Request) (any, error) {
 	}
 	return object{
 		"notation": notation.Of(work.Instance), "objective": work.Instance.Objective, "jobs": jobs, "machines": work.Instance.Machines,
-		"cases": append([]solve.Case{}, solve.Cases(work.Instance)...),
+		"cases": append([]solve.Case{}, solve.Cases(work.Instance)...), "hues": chart.FamilyHues(work.Instance),
 	}, nil
 }
 

@@ -25,6 +25,8 @@ type Chart struct {
 	reach      float64 // the last delivery
 	whole      bool    // every time in the schedule is a whole number
 	anyRelease bool
+	hues       []int  // by job, if they are coloured by family
+	stem       string // with which every job's name begins
 	marks      Marks
 	broken     map[string][]string // by job: the rules that it breaks
 }
@@ -68,7 +70,7 @@ func newChecked(in *model.Instance, schedule model.Schedule, report check.Report
 }
 
 func newChart(in *model.Instance, schedule model.Schedule, value *model.Value) *Chart {
-	c := &Chart{in: in, value: value, whole: true}
+	c := &Chart{in: in, value: value, whole: true, hues: FamilyHues(in), stem: stemOf(in.Jobs)}
 	c.servers = min(in.Servers, max(len(in.Machines), spareServerRows))
 	c.anyRelease = c.anyJob(func(job model.Job) bool { return job.R > 0 })
 	jobs, machines := in.JobIndex(), in.MachineIndex()

@@ -138,7 +138,7 @@ func TestEveryMixIsDrawnWholeAndInsideTheFrame(t *testing.T) {
 		for _, g := range l.jobs {
 			for _, s := range g.shapes {
 				require.True(t, s.x >= 0 && max(s.x, s.x2) <= l.Width && s.y >= 0 && s.y2 <= l.Height, "seed %d: %+v", seed, s)
-				require.Contains(t, []string{"", new(Chart).colourOf(g.job)}, s.colour)
+				require.Contains(t, []string{"", c.colourOf(g.job)}, s.colour)
 			}
 		}
 	}

@@ -82,7 +82,7 @@ func (l *Layout) addBoxes(g *group, b *bar) {
 		}
 		g.shapes = append(g.shapes, s)
 		if label != "" {
-			g.shapes = append(g.shapes, labels(s, label, l.chart.in.Jobs[b.job].Family)...)
+			g.shapes = append(g.shapes, l.chart.labels(s, label, l.chart.in.Jobs[b.job].Family)...)
 		}
 	}
 	r := l.rows[b.machine]
@@ -104,8 +104,11 @@ func (l *Layout) addBoxes(g *group, b *bar) {
 }
 
 // labels writes a job's name in its box, and under it the family if there is room.
-func labels(box shape, name, family string) []shape {
+func (c *Chart) labels(box shape, name, family string) []shape {
 	room, x, y := box.x2-box.x-4, (box.x+box.x2)/2, (box.y+box.y2)/2
+	if c.stem != "" && textWidth(name) > room {
+		name = "…" + name[len(c.stem):]
+	}
 	label := shape{role: barLabel, x: x, y: y, text: fit(name, room)}
 	fitsTurned := room >= smallSize-4 && textWidth(name)*smallSize/fontSize <= box.y2-box.y-6
 	switch family = fit(family, room); {
@@ -199,7 +202,7 @@ func (l *Layout) placeArrows() {
 			s.y2 = to.bottom
 		}
 		s.x, s.x2 = max(s.x, -l.Width), min(s.x2, 2*l.Width)
-		if l.arrows = append(l.arrows, s); len(l.arrows) > l.most {
+		if l.arrows = append(l.arrows, s); len(l.arrows) > l.most || l.embedded && len(l.arrows) > mostArrows {
 			l.arrows = nil
 			l.leaveOut("the precedence arrows")
 			return

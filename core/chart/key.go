@@ -8,8 +8,8 @@ import (
 
 // placeKey explains, under the axis, the kinds of shape that this schedule has.
 func (l *Layout) placeKey() {
-	const sample, lineHeight, neutral = 22.0, 22.0, "#b4bdc9"
-	c := l.chart
+	const sample, lineHeight = 22.0, 22.0
+	c, neutral := l.chart, palette[len(palette)-1]
 	anyBar := func(has func(bar) bool) bool { return slices.ContainsFunc(c.bars, has) }
 	left := l.Left
 	if l.Width < narrowWidth {
@@ -23,12 +23,19 @@ func (l *Layout) placeKey() {
 		x += width + margin
 		return x - width - margin
 	}
+	for _, f := range colouredFamilies(c.in) {
+		if c.marks.Hues == nil {
+			name := fit(f.name, 8*fontSize)
+			at := place(sample + 6 + textWidth(name)*0.92)
+			l.key = append(l.key, shape{role: processing, x: at, y: y - 7, x2: at + sample, y2: y + 7, colour: palette[f.hue]}, shape{role: keyLabel, x: at + sample + 6, y: y, text: name})
+		}
+	}
 	for _, entry := range []struct {
 		role  role
 		text  string
 		shown bool
 	}{
-		{processing, "processing", true},
+		{processing, "processing", l.key == nil},
 		{setup, "setup", anyBar(func(b bar) bool { return b.setupEnd > b.SetupStart })},
 		{serverWait, "waiting for a server", anyBar(func(b bar) bool { return b.waits != nil })},
 		{held, "set up, waiting to start", anyBar(func(b bar) bool { return b.Start > b.setupEnd })},

@@ -74,6 +74,7 @@ const (
 	// Beyond these a browser takes too long to draw a chart, and a reader cannot tell its parts apart.
 	mostInPage   = 400
 	mostFleeting = 100
+	mostArrows   = 80 // in a page, where more would bury the jobs and zooming brings them back
 	laneHeight   = 5.0
 )
 

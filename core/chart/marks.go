@@ -53,6 +53,8 @@ func NewBroken(in *model.Instance, schedule model.Schedule) *Chart {
 func (c *Chart) colourOf(job int) string {
 	grey := len(palette) - 1
 	switch hues := c.marks.Hues; {
+	case job >= len(hues) && c.hues != nil:
+		return palette[c.hues[job]]
 	case job >= len(hues):
 		return palette[job%len(palette)]
 	case hues[job] < 0:

@@ -75,9 +75,9 @@ type group struct {
 }
 
 // Palette is the jobs' colours, by position in the instance and then round again. All take dark text, on light
-// and dark pages. Seven are from Paul Tol's light scheme, made for colour-blind readers.
+// and dark pages. They began as Paul Tol's light scheme, and are set apart for each kind of colour blindness.
 func Palette() []string {
-	return []string{"#77aadd", "#ee8866", "#44bb99", "#eedd88", "#bfa2e6", "#99ddff", "#ffaabb", "#bbcc33", "#d2a56d", "#b4bdc9"}
+	return []string{"#7a9cc0", "#e67c4c", "#3bab7f", "#f5e77e", "#b19cf1", "#a7d6ff", "#ff9aa6", "#afb403", "#eec089", "#ced8df"}
 }
 
 var palette = Palette()

@@ -4,6 +4,9 @@ import (
 	"cmp"
 	"strings"
 	"unicode"
+	"unicode/utf8"
+
+	"ganttlet/core/model"
 )
 
 const (
@@ -58,6 +61,22 @@ func fit(text string, width float64) string {
 		count++
 	}
 	return ""
+}
+
+// stemOf is the beginning that all names share and go beyond, as order numbers do. It is empty if too short to matter.
+func stemOf(jobs []model.Job) string {
+	const fewestRunes = 3
+	stem := jobs[0].Name
+	for _, job := range jobs {
+		for stem != "" && (!strings.HasPrefix(job.Name, stem) || job.Name == stem) {
+			_, size := utf8.DecodeLastRuneInString(stem)
+			stem = stem[:len(stem)-size]
+		}
+	}
+	if len(jobs) < 2 || utf8.RuneCountInString(stem) < fewestRunes {
+		return ""
+	}
+	return stem
 }
 
 // fitEnds shortens a text in its middle: the names of machines often differ only at their end.
