@@ -15,7 +15,11 @@ func Load(p *problem.Problem, kind string, units int, work problem.Time) string 
 	if units == 1 {
 		return fmt.Sprintf("the %s alone needs %s", kind, p.Show(work))
 	}
-	return fmt.Sprintf("%s of work takes the %d %ss at least %s", p.Show(work), units, kind, p.Show(problem.CeilDiv(work, int64(units))))
+	text := fmt.Sprintf("%s of work takes the %d %ss at least %s", p.Show(work), units, kind, p.Show(problem.CeilDiv(work, int64(units))))
+	if step := p.Show(1); step != "1" && work%int64(units) != 0 {
+		text += fmt.Sprintf(" (all times are multiples of %s)", step)
+	}
+	return text
 }
 
 // From says that work cannot begin before a time.
