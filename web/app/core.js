@@ -1,7 +1,7 @@
 // The page's connection to the core.
 
 import { load } from "../ganttlet.js";
-import { notify } from "./store.js";
+import { notify, state } from "./store.js";
 
 /** @import { Catalog, Ganttlet } from "../ganttlet.js" */
 
@@ -24,7 +24,7 @@ export async function connect() {
 
 /** @param {number} job its position in the instance */
 export function colourOf(job) {
-  return catalog.palette[job % catalog.palette.length];
+  return catalog.palette[state.shown?.description.hues?.[job] ?? job % catalog.palette.length];
 }
 
 /** @param {string | undefined} name if not given, the default objective */

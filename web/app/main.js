@@ -1,15 +1,17 @@
 // Starts the page.
 
+import { announcer } from "./announcer.js";
 import { catalog, connect } from "./core.js";
+import { restoreDisplay } from "./display.js";
 import { keepPlanReady } from "./export/plan.js";
 import { welcomeData } from "./importing/arrivals.js";
 import { render } from "./lit.js";
 import { keepOffline } from "./offline.js";
-import { page, pageTitle } from "./page.js";
+import { page, pageNews, pageTitle } from "./page.js";
 import { chartDrawn } from "./result/chart.js";
 import { inPlayground } from "./route.js";
 import { keepSolving } from "./solver.js";
-import { subscribe, update } from "./store.js";
+import { state, subscribe, update } from "./store.js";
 import { freshWork, openWork, redo, undo } from "./work/history.js";
 import { followAddress, openAddress } from "./work/links.js";
 import { keepSaving, lastWork } from "./work/storage.js";
@@ -30,6 +32,7 @@ function undoByKey(event) {
 }
 
 async function start() {
+  restoreDisplay();
   await connect();
   const earlier = lastWork();
   if (!(await openAddress(earlier))) {
@@ -45,9 +48,11 @@ async function start() {
   update({});
   await new Promise((resolve) => setTimeout(resolve)); // lets the workers begin before the page is built
   root.replaceChildren();
+  const announce = announcer();
   subscribe(() => {
     document.title = pageTitle();
     render(page(), root);
+    announce(pageNews(), state.work.text);
   });
   addEventListener("keydown", undoByKey);
   update({});

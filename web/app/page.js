@@ -3,6 +3,7 @@
 import { classroomPage } from "./classroom/classroom.js";
 import { openDialog, showOpen } from "./dialogs/open.js";
 import { shareDialog, showShare } from "./dialogs/share.js";
+import { displayMenu } from "./display.js";
 import { editor } from "./editor/editor.js";
 import { experimentsPage } from "./experiments/experiments.js";
 import { exportMenu } from "./export/menu.js";
@@ -12,6 +13,7 @@ import { papersPage } from "./papers/papers.js";
 import { icon, iconButton } from "./parts.js";
 import { embedView } from "./result/embed.js";
 import { resultView } from "./result/result.js";
+import { outcome } from "./result/status.js";
 import { scheduleSection } from "./result/table.js";
 import { CLASSROOM_VIEWS, helpLink, linkTo } from "./route.js";
 import { dismiss, onlyChanged, state } from "./store.js";
@@ -30,21 +32,28 @@ function noticeView({ topic, text, isError, action }) {
   </div>`;
 }
 
-/** The solver's progress must not cost a pass over every job and cell. */
-const editorUnlessOnlyResults = () =>
-  editorIsThere && onlyChanged("shown", "run", "notices", "redraws", "route") ? noChange : editor();
 let editorIsThere = false;
+/** @type {string | undefined} Of the jobs in the editor. They come from the core, a moment after an edit. */
+let editorHues;
+
+/** The solver's progress must not cost a pass over every job and cell. */
+function editorUnlessOnlyResults() {
+  const [before, hues] = [editorHues, state.shown?.description.hues?.join("")];
+  editorHues = hues;
+  const isCurrent = editorIsThere && hues === before && onlyChanged("shown", "run", "notices", "redraws", "route");
+  return isCurrent ? noChange : editor();
+}
 
 const notices = () =>
   html`<div class="notices" ?hidden=${state.notices.length === 0}>${state.notices.map(noticeView)}</div>`;
 
-const tools = () => html`<div class="tools">
+const tools = () => html`
   ${iconButton("undo", "Undo", undo, !canUndo())}
   ${iconButton("redo", "Redo", redo, !canRedo())}
   <button @click=${showOpen}>${icon("open")}Open</button>
   ${exportMenu()}
   <button class="primary" @click=${showShare}>${icon("link")}Share</button>
-</div>`;
+`;
 
 const playground = () => html`<main class="workspace">
   <section class="result" aria-label="Result">${notices()}${resultView()}</section>
@@ -66,6 +75,9 @@ export function pageTitle() {
   return name ? `${name} · Ganttlet` : "Ganttlet";
 }
 
+/** What a screen reader is told: where the reader has arrived, or how the solve has ended. */
+export const pageNews = () => otherPage()?.label ?? (state.route.view ? "" : outcome());
+
 export function page() {
   if (state.route.view === "embed") {
     editorIsThere = false;
@@ -75,14 +87,14 @@ export function page() {
   const content = other ? html`<main class="reading">${notices()}${other.content()}</main>` : playground();
   editorIsThere = !other;
   return html`
-    <header class="bar">
+    <header class="bar ${other ? "plain" : ""}">
       <h1><img src="icon.svg" alt="" width="26" height="26"> <span>Ganttlet</span></h1>
       <nav class="tabs" aria-label="Pages">
         ${linkTo({}, "Playground", { current: !other })}
         ${PAGES.map((each) => linkTo({ view: each.views[0] }, each.label, { current: each === other }))}
         ${helpLink("page", "Help")}
       </nav>
-      ${other ? nothing : tools()}
+      <div class="tools">${displayMenu()}${other ? nothing : tools()}</div>
     </header>
     ${content} ${openDialog()} ${importDialog()} ${shareDialog()}
   `;

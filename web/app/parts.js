@@ -23,6 +23,7 @@ const ICONS = {
   print: "M6 7V3h8v4M6 14H3V7h14v7h-3M6 11h8v6H6z",
   first: "m14 5-5 5 5 5M5.5 5v10",
   last: "m6 5 5 5-5 5m8.5-10v10",
+  contrast: "M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14v14m1.4-13.5v13m1.4-12.5v12m1.4-11v10m1.4-8.5v7",
   settings: "M3 6h8m4 0h2M3 14h2m4 0h8M13 4v4M7 12v4",
 };
 

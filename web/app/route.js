@@ -43,7 +43,15 @@ export function navigate(route) {
   if (!inPlayground(route) || !inPlayground()) {
     scrollTo(0, 0);
   }
-  update({ route });
+  update({ route }).then(catchFocus);
+}
+
+/** If the link that was followed is gone, the keyboard and a screen reader go on from the new view's heading. */
+function catchFocus() {
+  const heading = /** @type {HTMLElement | null} */ (document.querySelector(".reading h2"));
+  if (heading && document.activeElement === document.body) {
+    Object.assign(heading, { tabIndex: -1 }).focus({ preventScroll: true });
+  }
 }
 
 /**

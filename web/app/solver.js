@@ -149,7 +149,7 @@ function follower(text, description, isNewest, kept) {
       update({ shown: { text, description, result: latest } });
       return;
     }
-    update({ shown: { text, description, result: { ...kept, bound, seconds } } });
+    update({ shown: { text, description, result: { ...kept, bound, basis: result.basis, seconds } } });
     if (improved) {
       const action = { label: "Show it", run: () => showLatest(text, description) };
       const message = `The chart is the one in the link, with value ${kept.value}. The solver has found one with ${value}.`;

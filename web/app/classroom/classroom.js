@@ -33,7 +33,7 @@ function index({ reductions }) {
    * @param {string[]} [also] the views that belong to it
    */
   const entry = (to, label, also = []) => linkTo({ view: to }, label, { current: [to, ...also].includes(view ?? "") });
-  return html`<nav class="index classroom-index" aria-label="Classroom">
+  return html`<nav class="index classroom-index ${state.route.sheet ? "beside-sheet" : ""}" aria-label="Classroom">
     ${entry("classroom", "Map of the reductions")}
     <div class="lessons">${reductions.map((each) =>
       linkTo({ view: "lesson", name: each.name }, html`${each.title}${notationOf({ markup: each.target })}`, {

@@ -2,14 +2,12 @@
 
 import { settingsFor } from "../algorithms.js";
 import { core } from "../core.js";
+import { Errand } from "../errand.js";
 import { messageOf, redraw } from "../store.js";
 
 /** @import { Algorithm, Bound, Measures, Result, Settings } from "../../ganttlet.js" */
 
 /** @typedef {{algorithm: Algorithm, result?: Result, measures?: Measures, error?: string}} Entry */
-
-/** Lets typing go on without starting anew at each key. */
-const SETTLE_MS = 200;
 
 /**
  * The rules take no time, so they come first. HiGHS has to be loaded, so it comes last.
@@ -17,7 +15,7 @@ const SETTLE_MS = 200;
  */
 const turnOf = ({ trace, highs }) => (trace === "list" ? 0 : highs ? 2 : 1);
 
-export class Comparison {
+export class Comparison extends Errand {
   /** @type {Entry[]} In the registry's order. */
   entries = [];
   /** @type {Algorithm[]} */
@@ -28,37 +26,20 @@ export class Comparison {
   bound = null;
   /** @type {Entry | null} */
   current = null;
-  running = true;
-  error = "";
-  #control = new AbortController();
 
   /**
    * @param {string} text
    * @param {Settings} settings
    */
   constructor(text, settings) {
+    super();
     this.text = text;
     this.settings = settings;
-    this.#run()
-      .catch((error) => {
-        this.error = messageOf(error);
-      })
-      .finally(() => {
-        [this.running, this.current] = [false, null];
-        redraw();
-      });
+    this.start((signal) => this.#run(signal));
   }
 
-  stop() {
-    this.#control.abort();
-  }
-
-  async #run() {
-    const { signal } = this.#control;
-    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-    if (signal.aborted) {
-      return;
-    }
+  /** @param {AbortSignal} signal */
+  async #run(signal) {
     const all = await core.survey(this.text, { list: this.settings.list });
     this.bounds = await core.bounds(this.text);
     this.leftOut = all.filter(({ whyNot }) => whyNot);
@@ -75,6 +56,7 @@ export class Comparison {
         entry.error = messageOf(error);
       }
       await this.#measure(entry);
+      this.current = null;
     }
   }
 

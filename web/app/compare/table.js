@@ -6,6 +6,7 @@ import { html, nothing } from "../lit.js";
 import { duration, icon, percent, sentence } from "../parts.js";
 import { countsText } from "../result/remarks.js";
 import { linkTo, navigate } from "../route.js";
+import { glossary } from "../terms.js";
 
 /** @import { Measures, Objective } from "../../ganttlet.js" */
 /** @import { Comparison, Entry } from "./comparison.js" */
@@ -29,6 +30,9 @@ const MEASURES = [
   },
   { field: "serverUse", label: "Server", hint: "The share of the time in which it does a setup", share: true },
 ];
+
+const GAP = { label: "Gap", hint: "The distance to the best lower bound that any has proved" };
+const GUARANTEE = { label: "Guarantee", hint: "What the algorithm itself can vouch for" };
 
 /** @param {Entry[]} entries */
 export const bestFirst = (entries) =>
@@ -81,10 +85,10 @@ export function comparisonTable({ entries, running, current }, objective) {
   return html`<div class="panel scroller" tabindex="0" role="group" aria-label="Comparison"><table class="figures comparison">
     <thead><tr>
       <th scope="col">Algorithm</th><th scope="col">${objectiveCalled(objective).label}</th>
-      <th scope="col" title="To the best lower bound that any has proved">Gap</th><th scope="col">Time</th>
+      <th scope="col" title=${GAP.hint}>Gap</th><th scope="col">Time</th>
       ${columns.map(({ label, hint }) => html`<th scope="col" title=${hint}>${label}</th>`)}
-      <th scope="col" class="claim" title="What the algorithm itself can vouch for">Guarantee</th><th scope="col">Steps</th>
+      <th scope="col" class="claim" title=${GUARANTEE.hint}>Guarantee</th><th scope="col">Steps</th>
     </tr></thead>
     <tbody>${bestFirst(entries).map((entry) => html`<tr data-name=${entry.algorithm.name}>${nameCell(entry)}${figures(entry)}<td>${steps(entry)}</td></tr>`)}</tbody>
-  </table></div>`;
+  </table></div><div class="muted">${glossary("measures", [GAP, ...columns, GUARANTEE])}</div>`;
 }

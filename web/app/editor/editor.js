@@ -12,6 +12,7 @@ import { jobsView } from "./jobs.js";
 import { focusLine, jsonView } from "./json.js";
 import { machinesView } from "./machines.js";
 import { precedencesView } from "./precedences.js";
+import { welcome } from "./welcome.js";
 
 /** @import { Fault } from "../../ganttlet.js" */
 /** @import { Draft, Tab } from "../types.js" */
@@ -114,6 +115,7 @@ export function editor() {
     <fieldset ?disabled=${!draft}>${shopFields(draft ?? { jobs: [] })}</fieldset>
     <div role="tablist" aria-label="Parts of the instance" @keydown=${moveByKey}>${TABS.map((each) => tabButton(each, draft))}</div>
     <div role="tabpanel" id="panel" aria-labelledby="tab-${tab.id}">${panel}</div>
+    ${welcome()}
     ${faultList(tab.id === "json" || !draft)}
   </section>`;
 }

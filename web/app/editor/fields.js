@@ -4,6 +4,7 @@ import { catalog } from "../core.js";
 import { faultAt } from "../grid/faults.js";
 import { html, live, nothing } from "../lit.js";
 import { fieldOf, iconButton, select } from "../parts.js";
+import { term } from "../terms.js";
 import { cellText, setField, toNumber } from "../work/draft.js";
 import { editDraft, snapshot, warnOfLoss } from "../work/history.js";
 import { machineLists, machineNames, setMachineCount } from "../work/shop.js";
@@ -61,8 +62,8 @@ function stepper(field, look, set) {
       warnOfLoss(look.lossWhenFewer);
     }
   };
-  return html`<div class="field" title=${look.hint}>
-    <label for="field-${field}">${look.label}</label>
+  return html`<div class="field">
+    <div>${term(field, look.label, look.hint)}</div>
     <div class="stepper">
       ${iconButton("minus", `Fewer ${field}`, step(look.count - 1), look.count <= look.least)}
       ${input(field, { ...look, numeric: true }, (text, key) => editDraft((draft) => set(draft, toNumber(text)), key))}
@@ -79,7 +80,7 @@ export function shopFields(draft) {
       "machines",
       {
         label: "Machines",
-        hint: "How many machines work side by side",
+        hint: "How many machines work side by side. Each runs one job at a time, from start to end.",
         text: cellText(Array.isArray(machines) ? machines.length : machines),
         count: machineNames(draft).length,
         least: 1,
@@ -93,7 +94,7 @@ export function shopFields(draft) {
       "servers",
       {
         label: "Servers",
-        hint: "A server, such as a setter or a robot, does the setups, one at a time",
+        hint: "A server, such as a setter or a robot, does the setups, one at a time. With “any”, a setup never has to wait.",
         text: cellText(servers || null),
         placeholder: "any",
         count: Math.floor(Number(servers)) || 0,

@@ -7,6 +7,7 @@ import { takeJobTable } from "../importing/arrivals.js";
 import { html, nothing } from "../lit.js";
 import { icon } from "../parts.js";
 import { state } from "../store.js";
+import { glossary } from "../terms.js";
 import { cellText, setField, toNumber } from "../work/draft.js";
 import { editDraft } from "../work/history.js";
 import {
@@ -40,6 +41,8 @@ const FIELDS = {
   w: { label: "Weight", hint: "How much the job counts in a sum", placeholder: "1" },
   family: { label: "Family", hint: "Jobs of one family change over alike; see Changeovers" },
 };
+const TIMES = { label: "Time per machine", hint: "How long the job runs on each machine; – where it cannot" };
+const INITIAL = { label: "Setup if first", hint: "Extra setup for a machine's first job" };
 const ALL_FIELDS = /** @type {Field[]} */ (Object.keys(FIELDS));
 
 /** Columns are made wide enough for this many rows; measuring all would slow every keystroke. */
@@ -253,8 +256,8 @@ export function jobsView(draft) {
     ${gridFor(jobSheet(draft, fields))}
     <div class="chips" role="group" aria-label="Columns">
       ${ALL_FIELDS.map(fieldChip)}
-      ${chip("Time per machine", "A processing time for each machine", timesPerMachine(draft), () => editDraft(toggleTimes))}
-      ${chip("Setup if first", "Extra setup for a machine's first job", Boolean(draft.initialSetups), () => editDraft(toggleInitials))}
+      ${chip(TIMES.label, TIMES.hint, timesPerMachine(draft), () => editDraft(toggleTimes))}
+      ${chip(INITIAL.label, INITIAL.hint, Boolean(draft.initialSetups), () => editDraft(toggleInitials))}
       ${
         draft.initialSetups
           ? chip("… per machine", "A first setup for each machine", initialsPerMachine(draft), () =>
@@ -262,6 +265,7 @@ export function jobsView(draft) {
             )
           : nothing
       }
+      ${glossary("columns", [...Object.values(FIELDS), TIMES, INITIAL])}
     </div>
   `;
 }

@@ -1,8 +1,10 @@
 // Shows a chart that the core lays out, and asks for a new one when its subject, its view or its width changes.
 
 import { core } from "../core.js";
+import { display, magnification } from "../display.js";
 import { parseSVG } from "../parts.js";
 import { notifyError } from "../store.js";
+import { glide } from "./glide.js";
 
 /** @import { Frame, Slot, View } from "../../ganttlet.js" */
 
@@ -22,6 +24,8 @@ export class Canvas {
   #view = {};
   #width = 0;
   #outdated = false;
+  #projected = false;
+  /** @type {{svg: string, scale: number, subject?: unknown}} */
   #drawn = { svg: "", scale: 1 };
 
   constructor() {
@@ -40,9 +44,9 @@ export class Canvas {
    */
   show(instance, schedule, view) {
     const same = this.subject?.instance === instance && this.subject.schedule === schedule;
-    if (!same || JSON.stringify(view) !== JSON.stringify(this.#view)) {
+    if (!same || this.#projected !== display.projector || JSON.stringify(view) !== JSON.stringify(this.#view)) {
       this.subject = same ? this.subject : { instance, schedule, text: JSON.stringify(schedule) };
-      this.#view = view;
+      [this.#view, this.#projected] = [view, display.projector];
       this.#draw();
     }
     return this.element;
@@ -65,17 +69,23 @@ export class Canvas {
     }
     this.#outdated = false;
     try {
-      const scale = Math.max(1, Math.min(MAX_SCALE, this.#width / GROWS_FROM));
+      const { subject } = this;
+      const scale = Math.max(magnification(), Math.min(MAX_SCALE, this.#width / GROWS_FROM));
       const view = { ...this.#view, width: this.#width / scale, embedded: true };
-      const { svg, frame } = await core.chart(this.subject.instance, this.subject.text, view);
+      const { svg, frame } = await core.chart(subject.instance, subject.text, view);
       this.present({ ...frame, left: scale * frame.left, right: scale * frame.right }, () => {
         if (svg !== this.#drawn.svg || scale !== this.#drawn.scale) {
-          this.#drawn = { svg, scale };
+          const before = this.element.firstElementChild;
           const drawn = parseSVG(svg);
           drawn.setAttribute("width", `${scale * frame.width}`);
           drawn.setAttribute("height", `${scale * frame.height}`);
           this.element.replaceChildren(drawn);
+          // Zooming and resizing follow the hand at once.
+          if (before && subject !== this.#drawn.subject) {
+            glide(before, drawn);
+          }
         }
+        this.#drawn = { svg, scale, subject };
       });
     } catch (error) {
       notifyError("chart", "The chart could not be drawn", error);

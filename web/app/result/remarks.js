@@ -1,11 +1,13 @@
 // What there is to say about a paper's algorithm and its run.
 
 import { algorithmCalled, chosenName } from "../algorithms.js";
-import { catalog, core } from "../core.js";
+import { catalog, core, objectiveCalled } from "../core.js";
 import { html, nothing } from "../lit.js";
 import { icon, saveFile } from "../parts.js";
 import { linkTo } from "../route.js";
 import { notifyError, state } from "../store.js";
+import { setField } from "../work/draft.js";
+import { currentDraft, editDraft } from "../work/history.js";
 
 /** @param {Record<string, number>} [counts] */
 export const countsText = (counts = {}) =>
@@ -23,6 +25,16 @@ async function saveModel(text, algorithm) {
   } catch (error) {
     notifyError("model", "The model could not be written", error);
   }
+}
+
+/** Whoever has given every job a due date is likely to want them kept, and the default objective does not try. */
+export function dueDateRemark() {
+  const draft = currentDraft();
+  const isIgnored = draft && !objectiveCalled(draft.objective).usesDueDates && draft.jobs.every((job) => "d" in job);
+  const aim = () => editDraft((edited) => setField(edited, "objective", "total-tardiness"));
+  return isIgnored && state.faults.length === 0
+    ? html`<p class="muted due-remark">This objective ignores the due dates. <button class="link" @click=${aim}>Minimise tardiness instead</button></p>`
+    : nothing;
 }
 
 export function remarks() {

@@ -10,10 +10,11 @@ import { emptyPanel, notationOf, sentence } from "../parts.js";
 import { linkTo } from "../route.js";
 import { stepsPicker, stepsView } from "../steps/steps.js";
 import { state } from "../store.js";
+import { notationMeaning, term } from "../terms.js";
 import { groundsView, isLit, whyView } from "../why/why.js";
 import { currentDraft } from "../work/history.js";
 import { chartView } from "./chart.js";
-import { remarks } from "./remarks.js";
+import { dueDateRemark, remarks } from "./remarks.js";
 import { statusView } from "./status.js";
 
 /** @import { Shown } from "../types.js" */
@@ -52,7 +53,7 @@ function chartOrWhyNot() {
 
 function scheduleView() {
   return html`${tuningFields([algorithmCalled(chosenName())])}
-    <div class="panel outcome">${statusView()} ${chartOrWhyNot()}</div> ${remarks()}`;
+    <div class="panel outcome">${statusView()} ${dueDateRemark()} ${chartOrWhyNot()}</div> ${remarks()}`;
 }
 
 /** @param {(shown: Shown) => unknown} view */
@@ -68,12 +69,20 @@ const caseLine = ({ name, paper, text, polynomial }) =>
   html`<p class="case"><strong>${polynomial ? "A polynomial case" : "A special case"}: ${name}</strong>
     (${linkTo({ view: "papers", paper }, catalog.papers[paper])}). ${text}</p>`;
 
+/** On a phone the editor is far below, and by keyboard it is many stops away. */
+function goToEditor() {
+  document.querySelector(".editor")?.scrollIntoView();
+  /** @type {HTMLElement | null} */ (document.querySelector('.editor [aria-selected="true"]'))?.focus();
+}
+
 export function resultView() {
   const description = state.shown?.description;
   const { view } = state.route;
   const choose = (/** @type {string} */ algorithm) => changeSettings({ algorithm });
   return html`
-    <div class="heading">${titleField(currentDraft())}${description ? notationOf(description.notation) : nothing}</div>
+    <div class="heading">${titleField(currentDraft())}
+      ${description ? term("notation", notationOf(description.notation), notationMeaning(description.notation.sentence)) : nothing}
+      <button class="link to-editor" @click=${goToEditor}>Edit the instance</button></div>
     ${view === "steps" ? nothing : html`<p class="sentence">${description?.notation.sentence}</p>`}
     ${description?.cases.slice(0, { compare: Number.POSITIVE_INFINITY, steps: 0, hand: 0 }[view ?? ""] ?? 1).map(caseLine)}
     <div class="views">

@@ -20,7 +20,7 @@ export function settingsMenu() {
   const { time, seed } = { ...catalog.defaults, ...state.work.settings };
   return html`
     <button class="quiet square" popovertarget="solver-settings" title="Solver settings" aria-label="Solver settings">${icon("settings")}</button>
-    <div id="solver-settings" popover>
+    <div id="solver-settings" class="menu" popover>
       <h2>Solver settings</h2>
       ${select(
         "Time limit",

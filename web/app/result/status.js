@@ -5,10 +5,14 @@ import { html, nothing } from "../lit.js";
 import { duration, icon, percent } from "../parts.js";
 import { solveLonger, stop } from "../solver.js";
 import { state } from "../store.js";
+import { OBJECTIVE_MEANINGS, term } from "../terms.js";
 import { plot } from "./plot.js";
 import { settingsMenu } from "./settings.js";
 
 /** @import { Result } from "../../ganttlet.js" */
+
+/** Seconds. A shorter solve has no course worth a look. */
+const PLOTTED_FROM = 0.4;
 
 /**
  * What is claimed is claimed of the instance in the editor, never of an earlier one.
@@ -51,7 +55,7 @@ function verdict() {
  * @param {unknown} figure
  */
 const stat = (id, label, hint, figure) =>
-  html`<div class="stat ${id}" title=${hint}><dt>${label}</dt><dd id=${id}>${figure ?? "–"}</dd></div>`;
+  html`<div class="stat ${id}"><dt>${term(id, label, hint)}</dt><dd id=${id}>${figure ?? "–"}</dd></div>`;
 
 /**
  * @param {Result | undefined} result
@@ -67,23 +71,36 @@ function control(result, open) {
     : nothing;
 }
 
+/** How the solve has ended, in a sentence; nothing while it runs, or while faults speak for themselves. */
+export function outcome() {
+  const { shown, work, run, faults } = state;
+  if (run.phase === "solving" || faults.length > 0 || shown?.text !== work.text) {
+    return "";
+  }
+  const { value, bound, status } = shown.result;
+  const figures = [
+    value !== null && `${objectiveCalled(shown.description.objective).label} ${value}.`,
+    status === "feasible" && bound !== null && `Lower bound ${bound}.`,
+  ];
+  return [`${verdict().text}.`, ...figures.filter(Boolean)].join(" ");
+}
+
 export function statusView() {
   const { shown, run } = state;
   const result = shown?.result;
   const { kind, text, detail } = verdict();
-  const objective = objectiveCalled(shown?.description.objective).label;
+  const objective = objectiveCalled(shown?.description.objective);
   const solving = run.phase === "solving" && kind === "open";
   const spent = shown?.text === state.work.text ? (result?.seconds ?? 0) - run.since : 0;
   return html`<div class="status ${kind}">
     <dl>
-      ${stat("value", objective, "The value of the best schedule found", result?.value)}
-      ${stat("bound", "Lower bound", "It is proved that no schedule does better than this", result?.bound)}
-      ${stat("gap", "Gap", "How far from optimal the schedule can be, at most", percent(result?.gap))}
+      ${stat("value", objective.label, `${OBJECTIVE_MEANINGS[objective.name]} This is the best found; less is better.`, result?.value)}
+      ${stat("bound", "Lower bound", "It is proved that no schedule does better than this. When the best schedule reaches it, that one is optimal.", result?.bound)}
+      ${stat("gap", "Gap", "The distance from the bound to the best schedule, as a share of the larger. The schedule is at most this far from optimal.", percent(result?.gap))}
     </dl>
-    ${plot(run, solving)}
+    ${(result?.seconds ?? 0) >= PLOTTED_FROM ? plot(run, solving) : nothing}
     <div class="verdict"><strong id="verdict">${kind === "optimal" ? icon("check") : nothing}${text}</strong><span>${detail}</span></div>
     <div class="actions">${control(result, kind === "open" && (solving || !result?.final))}${settingsMenu()}</div>
     <progress aria-label="Time used" class=${solving ? "" : "rested"} max=${run.until - run.since} value=${solving ? spent : 0}></progress>
-    <p class="unseen" role="status">${solving ? "" : `${text}. ${kind === "stale" || !result?.schedule.length ? "" : `${objective} ${result.value}.`}`}</p>
   </div>`;
 }

@@ -3,6 +3,7 @@
 import { catalog } from "../core.js";
 import { html, nothing } from "../lit.js";
 import { sentence } from "../parts.js";
+import { stop } from "../solver.js";
 import { notify, redraw, state, subscribe } from "../store.js";
 import { changeWork, undo } from "../work/history.js";
 import { Trials } from "./trials.js";
@@ -59,7 +60,7 @@ function control(shown) {
     redraw();
   };
   // One button for both, so that it keeps the focus.
-  return running || all.some(({ result }) => !result || result.value !== result.bound)
+  return running || all.length === 0 || all.some(({ result }) => !result || result.value !== result.bound)
     ? html`<button @click=${() => (running ? shown.stop() : again())}>${running ? "Stop trying" : `Try ${longer} s each`}</button>`
     : nothing;
 }
@@ -69,8 +70,10 @@ function control(shown) {
  * @param {() => void} close
  */
 export function whatIfView({ text }, close) {
-  if (text !== state.work.text) {
-    return html`<div class="explanation"><p class="muted">This goes on once the instance is solved.</p></div>`;
+  const solving = state.run.phase === "solving";
+  if (text !== state.work.text || (solving && trials?.text !== text)) {
+    return html`<div class="explanation"><div class="run-line"><p>This goes on once the instance is solved.</p>
+      ${solving ? html`<button @click=${stop}>Go on now</button>` : nothing}</div></div>`;
   }
   if (trials?.text !== text) {
     trials?.stop();

@@ -4,6 +4,7 @@ import { core, objectiveCalled } from "../core.js";
 import { html, nothing } from "../lit.js";
 import { icon } from "../parts.js";
 import { Question } from "../question.js";
+import { mayMove } from "../result/glide.js";
 import { redraw } from "../store.js";
 import { currentDraft } from "../work/history.js";
 import { accountView } from "./account.js";
@@ -35,7 +36,9 @@ export function groundsView(shown) {
 function makeRoom() {
   const [chart, why] = [document.querySelector(".chart-panel"), document.querySelector(".why")];
   if (chart && why && why.getBoundingClientRect().top > innerHeight / 2) {
-    (chart.clientHeight < 0.7 * innerHeight ? chart : why).scrollIntoView();
+    (chart.clientHeight < 0.7 * innerHeight ? chart : why).scrollIntoView({
+      behavior: mayMove() ? "smooth" : "instant",
+    });
   }
 }
 

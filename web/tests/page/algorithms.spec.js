@@ -93,6 +93,7 @@ test("one click compares all that apply, and follows an edit", async ({ user, pa
 
   await user.field("Machines").fill("2");
   await expect(row(page, "combine").locator(".value")).toHaveText("16");
+  await expect(page.locator("#compared")).toContainText("algorithms"); // until then the rows change places
   await row(page, "combine").getByRole("button").click();
   await expect(user.value).toHaveText("16");
   await page.goBack();

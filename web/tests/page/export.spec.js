@@ -114,6 +114,7 @@ test("the QR code is the link, and for a longer one a link without the schedule"
   await user.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("leaves out the schedule");
   await friend.visit(await scanned(user));
+  await expect(friend.field("Title")).toHaveValue("40 orders");
   expect(await friend.instance()).toMatchObject({ name: "40 orders", jobs: { length: 40 } });
 });
 

@@ -10,7 +10,7 @@ test("the site works under a sub-path of a plain host, and asks no other host", 
     await user.visit(host.url);
     await user.seesOptimal(11);
     expect(requests.join(" ")).toContain("/ganttlet.wasm");
-    expect(requests.join(" ")).not.toMatch(/full|highs|temml|uqr/);
+    expect(requests.join(" ")).not.toMatch(/full|highs|temml|uqr|dagre/);
     expect(await user.link()).toContain(`${host.url}#v1=`);
     expect(requests.filter((url) => !url.startsWith(host.url))).toEqual([]);
   } finally {
@@ -32,6 +32,7 @@ test("Help opens the manual, and the Teach view the teacher's guide", async ({ u
 /** Holds the page to axe's rules and to the window's width. */
 async function inspectPage(page, view) {
   await page.mouse.move(0, 0);
+  await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
   const { violations } = await page.evaluate(() => window.axe.run());
   expect(
     violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
@@ -81,7 +82,15 @@ for (const [colorScheme, width] of [
       await user.tab(tab);
       await inspect(tab);
     }
-    for (const button of ["Open", "Export", "Share", "Solver settings"]) {
+    for (const button of [
+      "Open",
+      "Export",
+      "Share",
+      "Solver settings",
+      "Display",
+      "Lower bound",
+      "What do these mean?",
+    ]) {
       await user.button(button).click();
       await inspect(button);
       await user.press("Escape");
@@ -96,7 +105,20 @@ for (const [colorScheme, width] of [
     await user.cell("Time", 1).fill("x");
     await expect(user.faults).toContainText("1 fault");
     await inspect("fault");
+    await user.open("Two robots");
+    for (const [button, awaited] of [
+      ["Critical chain", ".account"],
+      ["Precedence graph", ".vertex"],
+      ["One more machine?", ".trials button"],
+    ]) {
+      await user.button(button).click();
+      await expect(page.locator(awaited).first()).toBeVisible();
+      await inspect(button);
+    }
     await user.open("Releases and changeovers");
+    await user.button("Each job’s share").click();
+    await expect(page.locator(".account .share").first()).toBeVisible();
+    await inspect("shares");
     for (const [address, awaited] of [
       ["compare", "#compared:not(:empty)"],
       ["steps&algorithm=prts&step=4", ".candidates"],

@@ -105,15 +105,15 @@ export function lessonView(course) {
   return html`<article class="prose wide lesson ${stale ? "stale" : ""}">
     <div class="heading"><h2>${source.name} → ${reduction.title.toLowerCase()}</h2>${notationOf({ markup: reduction.target })}</div>
     <p class="citation">${reduction.credit}. It shows that the problem is ${source.strong ? "strongly " : ""}NP-hard.</p>
-    <div class="pair">
+    <div class="half"><div class="pair">
       <section class="panel" aria-label="The input">
         <h3>${source.question}</h3>
         ${sourceField(reduction, input)} ${lesson ? itemsView(lesson) : nothing}
       </section>
       ${lesson ? instancePanel(lesson) : nothing}
     </div>
-    ${objection ? objectionView(objection) : lesson ? answerView(lesson) : html`<div class="answer"><p>Building and solving…</p></div>`}
-    ${context ? tabsView(context, course) : nothing}
+    ${objection ? objectionView(objection) : lesson ? answerView(lesson) : html`<div class="answer"><p>Building and solving…</p></div>`}</div>
+    <div class="half">${context ? tabsView(context, course) : nothing}</div>
     <div class="buttons">${copyButton(addressOf(state.route), "Copy the link to this view")}<span class="muted">Practise:</span>${exercisesOn(reduction, course)}</div>
   </article>`;
 }

@@ -43,7 +43,7 @@ export function mapView({ reductions }) {
       <h3>Known to be hard</h3><span></span><h3>Lessons</h3><span></span><h3>A special case of</h3>
       <ul class="sources">${sources.map(({ name, strong }) => html`<li><div class="panel"><strong>${name}</strong><span class="muted">${strong ? "strongly" : "weakly"} NP-complete</span></div></li>`)}</ul>
       ${arrows(fromSources, sources.length, reductions.length)}
-      <ul class="targets">${reductions.map(({ name, title, target, source }) => html`<li>${linkTo({ view: "lesson", name }, html`<span class="from">${source.name} →</span><strong>${title}</strong>${notationOf({ markup: target })}`)}</li>`)}</ul>
+      <ul class="targets">${reductions.map(({ name, title, target, source, credit }) => html`<li>${linkTo({ view: "lesson", name }, html`<span class="from">${source.name} →</span><strong>${title}</strong><span class="card-line">${notationOf({ markup: target })}<span class="muted">${credit}</span></span>`)}</li>`)}</ul>
       ${arrows(toPapers, reductions.length, papers.length)}
       <ul class="papers">${papers.map(
         (id) => html`<li><div class="panel">${linkTo({ view: "papers", paper: id }, catalog.papers[id])}

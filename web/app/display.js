@@ -1,0 +1,58 @@
+// The theme and the projector mode, which belong to the browser and not to the work.
+
+import { html } from "./lit.js";
+import { checkbox, icon } from "./parts.js";
+import { redraw } from "./store.js";
+
+const KEY = "ganttlet.display";
+const THEMES = { system: "System", light: "Light", dark: "Dark" };
+/** In pixels, as base.css has it. */
+const USUAL_TYPE = 15;
+
+export const display = { theme: "system", projector: false };
+
+function apply() {
+  document.documentElement.dataset.theme = display.theme;
+  document.documentElement.classList.toggle("projector", display.projector);
+}
+
+export function restoreDisplay() {
+  try {
+    const { theme, projector } = JSON.parse(localStorage.getItem(KEY) ?? "{}");
+    Object.assign(display, { theme: Object.hasOwn(THEMES, theme) ? theme : "system", projector: projector === true });
+  } catch {
+    // Without storage, or with something else in it, the defaults hold.
+  }
+  apply();
+}
+
+/** @param {Partial<typeof display>} changes */
+function change(changes) {
+  Object.assign(display, changes);
+  apply();
+  redraw();
+  try {
+    localStorage.setItem(KEY, JSON.stringify(display));
+  } catch {
+    // The choice then lasts until the page is left.
+  }
+}
+
+/** How much larger than usual the type is, for what is drawn in pixels. */
+export const magnification = () =>
+  display.projector ? Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_TYPE : 1;
+
+export const displayMenu = () => html`
+  <button class="quiet square display" popovertarget="display-menu" title="Theme and projector mode" aria-label="Display">${icon("contrast")}</button>
+  <div id="display-menu" class="menu" popover>
+    <fieldset><legend>Theme</legend>
+      ${Object.entries(THEMES).map(
+        ([theme, label]) =>
+          html`<label class="choice"><input type="radio" name="theme" .checked=${theme === display.theme} @change=${() => change({ theme })}>${label}</label>`,
+      )}
+    </fieldset>
+    <div class="projector-choice">
+      ${checkbox("Projector mode", display.projector, (projector) => change({ projector }))}
+      <p class="muted">Large type and charts, and less around them.</p>
+    </div>
+  </div>`;
