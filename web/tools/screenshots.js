@@ -1,0 +1,52 @@
+// Takes the pictures in docs/ from the built site.
+
+import { fileURLToPath } from "node:url";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "./chromium.js";
+import { serve } from "./serve.js";
+
+/** @import { Page } from "@playwright/test" */
+
+/** For the chart that follows the last result. */
+const SETTLE_MS = 1500;
+
+/** @type {Record<string, (page: Page) => Promise<import("@playwright/test").Locator | Page>>} Each gives what to picture. */
+const SCENES = {
+  async screenshot(page) {
+    await page.getByText("the server alone").waitFor();
+    return page;
+  },
+  async chain(page) {
+    await page.setViewportSize({ width: 1280, height: 1200 });
+    await page.getByRole("button", { name: "Critical chain" }).click();
+    await page.locator(".account").waitFor();
+    return page.locator(".outcome");
+  },
+  async projector(page) {
+    await page.getByRole("button", { name: "Display" }).click();
+    await page.getByLabel("Dark").check();
+    await page.getByLabel("Projector mode").check();
+    await page.keyboard.press("Escape");
+    await page.getByRole("link", { name: "Classroom" }).click();
+    await page.getByRole("link", { name: "Herrmann and Lee, Theorem 1" }).click();
+    await page.locator(".proof .job").first().waitFor();
+    return page;
+  },
+};
+
+const args = ["--disable-lcd-text"]; // grey edges scale well, and make smaller files
+const [server, browser] = await Promise.all([serve(), chromium.launch({ ...launchOptions, args })]);
+try {
+  for (const [name, stage] of Object.entries(SCENES)) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 760 }, reducedMotion: "reduce" });
+    await page.goto(server.url);
+    const subject = await stage(page);
+    await page.mouse.move(0, 0);
+    await page.waitForTimeout(SETTLE_MS);
+    await subject.screenshot({ path: fileURLToPath(new URL(`../../docs/${name}.png`, import.meta.url)) });
+    await page.close();
+  }
+} finally {
+  await browser.close();
+  server.stop();
+}
