@@ -34,8 +34,7 @@ const SCENES = {
   },
 };
 
-const args = ["--disable-lcd-text"]; // grey edges scale well, and make smaller files
-const [server, browser] = await Promise.all([serve(), chromium.launch({ ...launchOptions, args })]);
+const [server, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
 try {
   for (const [name, stage] of Object.entries(SCENES)) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 760 }, reducedMotion: "reduce" });
