@@ -57,7 +57,8 @@ func TestNoIsSaidOnlyOfLimitsThatCannotBeKept(t *testing.T) {
 		task := &script.Task{P: p, Board: problem.NewBoard()}
 		search := New(task)
 		require.Equal(t, decide.Yes, search.Within(p.Horizon-slices.Min(p.Due), 0, time.Hour))
-		for search.Within(task.Board.BestCost()-1, 30+int(seed%3), time.Hour) == decide.Yes {
+		for answer := decide.Yes; answer == decide.Yes; {
+			answer = search.Within(task.Board.BestCost()-1, 30+int(seed%3), time.Hour)
 		}
 		optimum := task.Board.BestCost()
 		require.False(t, fits(p, optimum-1), "seed %d", seed)
