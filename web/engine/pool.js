@@ -59,13 +59,13 @@ export class Pool {
 
   /**
    * @param {Request} request
-   * @param {number} [seconds] that it may take beyond the usual
+   * @param {number} [seconds] that it may take beyond the usual, in the full build; every edit waits for the lean one
    * @returns {Promise<unknown>}
    */
   async ask(request, seconds = 0) {
     try {
       if (!this.#needFull.has(request.method)) {
-        return await this.#desk.ask(request, seconds);
+        return await this.#desk.ask(request, 0);
       }
     } catch (error) {
       if (!(error instanceof Error && "elsewhere" in error)) {
