@@ -2,6 +2,7 @@ package solve
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -10,6 +11,7 @@ import (
 	"ganttlet/core/generate"
 	"ganttlet/core/internal/oracle"
 	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/bound"
 	"ganttlet/core/solve/internal/problem"
 )
 
@@ -34,6 +36,11 @@ func TestAutoProvesEachFamilyAtAMiddlingSize(t *testing.T) {
 			assert.Contains(t, c.basis, result.Basis, "%s, seed %d", c.generator, seed)
 		}
 	}
+}
+
+func TestMachinesOfDifferentSpeedsAreBoundedAtTheirRates(t *testing.T) {
+	p := problem.New(oracle.Instance(t, `{"machines": 2, "jobs": [`+strings.Repeat(`{"p": [1, 3]}, `, 39)+`{"p": [1, 3]}]}`))
+	assert.Equal(t, []problem.Cost{20, 30}, []problem.Cost{bound.Root(p), bound.Rated(p, func(int) {})})
 }
 
 // On one machine with equal weights, the rule of Moore and Hodgson is optimal and is the bound too.

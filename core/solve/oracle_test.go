@@ -71,7 +71,7 @@ func checkTreeAlone(t *testing.T, name string, in *model.Instance, optimum *mode
 		return
 	}
 	require.Empty(t, tie.Contradiction(p), name)
-	require.LessOrEqual(t, bound.Root(p), p.CostWithin(*optimum), name)
+	require.LessOrEqual(t, max(bound.Root(p), bound.Rated(p, func(int) {})), p.CostWithin(*optimum), name)
 	report := check.Schedule(in, p.Schedule(board.Best))
 	require.NoError(t, report.Err(), name)
 	require.Equal(t, optimum.String(), report.Value.String(), name)

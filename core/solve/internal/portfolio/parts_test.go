@@ -16,6 +16,7 @@ import (
 	"ganttlet/core/internal/oracle"
 	"ganttlet/core/model"
 	"ganttlet/core/solve/internal/anneal"
+	"ganttlet/core/solve/internal/bound"
 	"ganttlet/core/solve/internal/decide"
 	"ganttlet/core/solve/internal/heat"
 	"ganttlet/core/solve/internal/layer"
@@ -191,6 +192,7 @@ func tryParts(t *testing.T, sizes []size, optimumOf func(*problem.Problem) probl
 						in.StartOrder = nil
 						p, name := problem.New(in), fmt.Sprintf("%s (%d, %d, %d)\n%s", kind, seed, s.jobs, s.machines, format.InstanceJSON(in))
 						r := trial{t, name, p, optimumOf(p), seed, met}
+						require.LessOrEqual(t, bound.Rated(p, func(int) {}), r.optimum, name)
 						r.layers()
 						r.specialist()
 						r.annealers()

@@ -10,6 +10,8 @@ import (
 	"slices"
 	"time"
 
+	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/bound"
 	"ganttlet/core/solve/internal/decide"
 	"ganttlet/core/solve/internal/layer"
 	"ganttlet/core/solve/internal/pair"
@@ -47,6 +49,7 @@ func Auto(t *script.Task) {
 		Tree(t)
 		return
 	}
+	t.Board.ProveBy(model.ByPrices, bound.Rated(t.P, t.Spend))
 	f := &portfolio{epochs: newEpochs(t), specialist: specialistFor(t)}
 	for ; f.next(); f.annealRest() {
 		if t.P.Jobs <= 8 { // the tree settles most of these before anything dear is prepared
