@@ -71,3 +71,9 @@ func TestAMatrixWrittenOutFromFamiliesIsSeenAsThem(t *testing.T) {
 		}
 	})
 }
+
+func TestTheSmallestInstancesAreProvedHoweverShortTheLimit(t *testing.T) {
+	in := oracle.Instance(t, `{"machines": 2, "servers": 1, "jobs": [{"s": 2, "p": 3}, {"s": 1, "p": 4}, {"s": 3, "p": 1}, {"s": 2, "p": 5}, {"s": 1, "p": 2}]}`)
+	result := finish(t, in, Options{Time: 1})
+	assert.Equal(t, []any{model.Optimal, model.BySearch}, []any{result.Status, result.Basis})
+}

@@ -137,7 +137,9 @@ func (r *Run) hasMore(now time.Duration) bool {
 	if r.options.Work > 0 {
 		return r.work < r.options.Work
 	}
-	return now < r.options.Time
+	// A cold start can use up a short limit. One step settles most of the smallest instances, so they always get it.
+	const smallest = 8
+	return now < r.options.Time || r.work == 0 && r.p.Jobs <= smallest
 }
 
 // step sets the solvers' clock and lets them work. Under a budget of work that clock counts work alone and
@@ -148,7 +150,7 @@ func (r *Run) step(now time.Duration) {
 		t.End = script.Untold
 	} else {
 		t.Now += now - r.counted
-		t.End = t.Now + min(r.options.Time-now, 1<<60)
+		t.End = t.Now + max(1, min(r.options.Time-now, 1<<60))
 	}
 	r.counted, t.Helpers = now, r.Helpers()
 	done, more := r.script.Step(stepWork)
