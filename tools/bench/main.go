@@ -40,7 +40,7 @@ func run(args []string, out io.Writer) error {
 	flags.DurationSliceVar(&s.times, "time", []time.Duration{time.Second}, "one or more time limits")
 	flags.IntVar(&s.threads, "threads", 1, "for each solve")
 	flags.BoolVar(&s.each, "each", false, "print a line for each instance too")
-	flags.StringVar(&s.plot, "plot", "", "draw the last engine's gap against the time limits into this `SVG`")
+	flags.StringVar(&s.plot, "plot", "", "draw the last engine's gap against the time limits into this SVG or PNG `FILE`")
 	flags.StringVar(&s.write, "write", "", "only write the instances into this `FOLDER`, for another solver")
 	if err := flags.Parse(args); err != nil {
 		return err

@@ -76,7 +76,7 @@ export function percent(share) {
 
 /** @param {number} seconds */
 export const duration = (seconds) =>
-  seconds < 0.9995 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
+  seconds < 0.9995 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)}\u00a0s`;
 
 /**
  * @param {string} name
