@@ -39,14 +39,15 @@ func TestTheBestOfAllArrangementsIsTheOptimum(t *testing.T) {
 }
 
 func TestTimingASolversScheduleAgainLosesNothing(t *testing.T) {
-	for _, servers := range []string{"1", "2"} {
-		in, err := generate.Draw("shop", generate.Settings{"jobs": "200", "machines": "8", "servers": servers}, 1)
+	for seed := range int64(30) {
+		servers := []string{"1", "2", "3"}[seed%3]
+		in, err := generate.Draw("shop", generate.Settings{"jobs": "100", "machines": "8", "servers": servers}, seed)
 		require.NoError(t, err)
 		result, err := solve.Solve(t.Context(), in, solve.Options{Work: 1e6}, nil)
 		require.NoError(t, err)
 		again, err := arrange.Apply(in, result.Schedule, arrange.Move{})
 		require.NoError(t, err)
-		assert.LessOrEqual(t, check.Schedule(in, again).Value.Compare(*result.Value), 0)
+		assert.LessOrEqual(t, check.Schedule(in, again).Value.Compare(*result.Value), 0, "seed %d", seed)
 	}
 }
 

@@ -90,7 +90,8 @@ func (s *serverSearch) firstClash() (running []int) {
 // ways lists who could go first and who would wait, the most natural first.
 func (s *serverSearch) ways(clash []int) (pairs [][2]int) {
 	slices.SortStableFunc(clash, func(a, b int) int { return cmp.Compare(s.urgency(a), s.urgency(b)) })
-	byEnd := slices.SortedStableFunc(slices.Values(clash), func(a, b int) int { return cmp.Compare(s.setupEnd(a), s.setupEnd(b)) })
+	// Ends are by the same times as the urgency. So the first way keeps an order that those times have, and loses nothing on them.
+	byEnd := slices.SortedStableFunc(slices.Values(clash), func(a, b int) int { return cmp.Compare(s.urgency(a)+s.setup[a], s.urgency(b)+s.setup[b]) })
 	for _, waits := range slices.Backward(clash) {
 		for _, first := range byEnd {
 			if first != waits {
