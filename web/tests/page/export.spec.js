@@ -99,7 +99,7 @@ test("the browser's own Print gives the plan too", async ({ user, page }) => {
 
 async function scanned(user) {
   await user.button("Enlarge the QR code").click();
-  return read("zbarimg", ["--quiet", "--raw", "png:-"], await user.page.screenshot()).trim();
+  return read("zbarimg", ["--quiet", "--raw", "png:-"], await user.page.screenshot({ animations: "disabled" })).trim();
 }
 
 test("the QR code is the link, and for a longer one a link without the schedule", async ({ user, friend, page }) => {
