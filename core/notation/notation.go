@@ -29,7 +29,7 @@ func Of(in *model.Instance) Notation {
 	sentence := fmt.Sprintf("Schedule %s on %s so that %s.", words.Count(len(in.Jobs), "job"), shop, goal)
 	if rules != nil {
 		all := strings.Join(rules, "; ")
-		sentence += " " + strings.ToUpper(all[:1]) + all[1:] + "."
+		sentence += " " + words.Capitalised(all) + "."
 	}
 	return Notation{Text: strings.ReplaceAll(Plain(markup), "_max", "max"), Markup: markup, Sentence: sentence}
 }

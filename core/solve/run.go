@@ -9,6 +9,7 @@ import (
 
 	"ganttlet/core/check"
 	"ganttlet/core/model"
+	"ganttlet/core/solve/internal/portfolio"
 	"ganttlet/core/solve/internal/problem"
 	"ganttlet/core/solve/internal/script"
 )
@@ -138,8 +139,7 @@ func (r *Run) hasMore(now time.Duration) bool {
 		return r.work < r.options.Work
 	}
 	// A cold start can use up a short limit. One step settles most of the smallest instances, so they always get it.
-	const smallest = 8
-	return now < r.options.Time || r.work == 0 && r.p.Jobs <= smallest
+	return now < r.options.Time || r.work == 0 && r.p.Jobs <= portfolio.FewestJobs
 }
 
 // step sets the solvers' clock and lets them work. Under a budget of work that clock counts work alone and

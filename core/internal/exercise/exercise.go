@@ -98,7 +98,7 @@ func right(format string, args ...any) (Verdict, error) {
 }
 
 func sentence(text string) string {
-	return strings.ToUpper(text[:1]) + strings.TrimSuffix(text[1:], ".") + "."
+	return strings.TrimSuffix(words.Capitalised(text), ".") + "."
 }
 
 // Solution is one right answer, worked out. Its steps may have formulas.

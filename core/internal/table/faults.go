@@ -3,7 +3,6 @@ package table
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"ganttlet/core/internal/cells"
 	"ganttlet/core/internal/words"
@@ -76,7 +75,7 @@ func (u undecided) Unwrap() []error { return []error{u.Faults, ErrDecimalMark} }
 func (r *reader) note(format string, args ...any) {
 	if len(r.Notes) < maxFaults {
 		text := fmt.Sprintf(format, args...)
-		r.Notes = append(r.Notes, strings.ToUpper(text[:1])+text[1:])
+		r.Notes = append(r.Notes, words.Capitalised(text))
 	} else if len(r.Notes) == maxFaults {
 		r.Notes = append(r.Notes, "There are more such notes.")
 	}

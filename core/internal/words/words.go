@@ -80,3 +80,6 @@ func Nearest(word string, known []string) string {
 	}
 	return nearest
 }
+
+// Capitalised begins a text with a capital letter. The text must not be empty.
+func Capitalised(text string) string { return strings.ToUpper(text[:1]) + text[1:] }

@@ -149,11 +149,12 @@ func (e explainer) eastman(r *resource) []claim.Bound {
 	p, units := e.p, len(r.free)
 	name, _, letter := e.unitsOf(r)
 	oneUnit, own, rest := r.weightedParts(e.f)
+	cost := r.weightedLateness(e.f)
 	return []claim.Bound{claim.Bound{
-		Because: fmt.Sprintf("the queue for the %s alone costs %s, even with the work in the best order and shared out evenly", name, p.Value(r.weightedLateness(e.f))),
+		Because: fmt.Sprintf("the queue for the %s alone costs %s, even with the work in the best order and shared out evenly", name, p.Value(cost)),
 		Name:    "Eastman, Even and Isaacs, on the " + name, Formula: fmt.Sprintf("⌈(2A + (%[1]s − 1)·B) / 2%[1]s⌉ + R", letter),
 		Idea: "A is Σ w·C if a single one did all their work in Smith's order, and B is Σ w·work. R is Σ w·(what follows the work − the due date).",
-	}.WorkedIn(p.Value(1).String(), p, fmt.Sprintf("⌈(2·%s + %d·%s) / %d⌉ + (%s)", p.Value(oneUnit), units-1, p.Value(own), 2*units, p.Value(rest)), r.weightedLateness(e.f))}
+	}.WorkedIn(p.Value(1).String(), p, fmt.Sprintf("⌈(2·%s + %d·%s) / %d⌉ + (%s)", p.Value(oneUnit), units-1, p.Value(own), 2*units, p.Value(rest)), cost)}
 }
 
 func (e explainer) givenUp() claim.Bound {

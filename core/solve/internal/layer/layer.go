@@ -48,7 +48,7 @@ type Search struct {
 	width    int           // of the last run that Widen made
 	took     time.Duration // by that run
 	Reached  problem.Cost  // the least cost that any run has found
-	Complete bool          // a run has cut nothing, so a wider one is of no use
+	complete bool          // a run has cut nothing, so a wider one is of no use
 }
 
 // New prepares a search.
@@ -66,11 +66,11 @@ func (s *Search) widest() int {
 }
 
 // Spent reports whether the search has been as wide as it can usefully be.
-func (s *Search) Spent() bool { return s.Complete || s.width >= s.widest() }
+func (s *Search) Spent() bool { return s.complete || s.width >= s.widest() }
 
 // Restart lets the widths grow anew, for a guide that has changed.
 func (s *Search) Restart() {
-	if back := min(s.width, growth*growth); back > 0 && !s.Complete {
+	if back := min(s.width, growth*growth); back > 0 && !s.complete {
 		s.width, s.took = s.width/back, s.took/time.Duration(back)
 	}
 }
@@ -121,7 +121,7 @@ func (s *Search) Run(width int, deadline time.Duration) {
 		s.Reached = min(s.Reached, plan.Cost)
 		board.Offer(plan)
 	}
-	if s.Complete = leastCut >= board.Cutoff(); Exact(s.p) && board.Cutoff() < problem.Never {
+	if s.complete = leastCut >= board.Cutoff(); Exact(s.p) && board.Cutoff() < problem.Never {
 		board.ProveBy(model.BySearch, min(leastCut, board.Cutoff()))
 	}
 }

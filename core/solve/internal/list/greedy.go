@@ -60,15 +60,16 @@ func NewGreedy(p *problem.Problem, board *problem.Board) *Greedy {
 	if p.Goal == problem.Tardy && !p.HasPrecedences {
 		board.Offer(keepOnTime(p))
 	}
+	urgent := Urgent(p)
 	if slices.Max(p.Release) > 0 {
-		dispatched := released(p, Urgent(p))
+		dispatched := released(p, urgent)
 		board.Offer(Decode(p, dispatched))
 		g.lists = append(g.lists, dispatched, p.Listed(problem.SortedBy(p.Jobs, func(j int) problem.Time { return p.Release[j] })))
 	}
 	if 1 < p.Classes && p.Classes < p.Jobs {
 		g.lists = slices.Insert(g.lists, 0, p.Listed(problem.SortedBy(p.Jobs, func(j int) int { return p.Class[j] })))
 	}
-	g.lists = append(g.lists, Urgent(p))
+	g.lists = append(g.lists, urgent)
 	return g
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"ganttlet/core/solve/internal/layer"
+	"ganttlet/core/solve/internal/price"
 	"ganttlet/core/solve/internal/problem"
 	"ganttlet/core/solve/internal/script"
 )
@@ -25,8 +26,8 @@ type Linked struct {
 	total, extra     int64
 	open             int64
 	urgent, setups   int64
-	floor            int64 // a slot's dual is at least the clock plus this
-	longest, soonest least // of the jobs left: −(p + tail), and p + tail
+	floor            int64     // a slot's dual is at least the clock plus this
+	longest, soonest price.Two // of the jobs left: −(p + tail), and p + tail
 }
 
 // rankParts lets a rank count a share of the tails left, so that urgent jobs go first, and of the extra duals.
@@ -110,8 +111,8 @@ func (g *Linked) timeJob(s *layer.State, j int) problem.Time {
 	g.heads[j], g.extraIn[j] = end, 0
 	g.total, g.urgent, g.setups = g.total+g.out[j]+g.in[j], g.urgent+g.urgency[j], g.setups+p.LeastSetup[j]
 	g.floor = min(g.floor, p.LeastP[j]-g.in[j])
-	g.longest.add(-p.LeastP[j]-p.Tail[j], j)
-	g.soonest.add(p.LeastP[j]+p.Tail[j], j)
+	g.longest.Add(-p.LeastP[j]-p.Tail[j], j)
+	g.soonest.Add(p.LeastP[j]+p.Tail[j], j)
 	return end
 }
 
@@ -160,9 +161,9 @@ func (g *Linked) Judge(s *layer.State, slot int, children []layer.Child) {
 		}
 		// The extra duals hold too, but not together with the clock's.
 		reduced := total + g.extra - g.extraIn[c.Job]
-		c.Bound = max(problem.CeilDiv(max(raised, reduced), g.open)+g.base, c.Clock-g.longest.without(c.Job))
+		c.Bound = max(problem.CeilDiv(max(raised, reduced), g.open)+g.base, c.Clock-g.longest.Without(c.Job))
 		if setups := g.setups - p.LeastSetup[c.Job]; p.Servers > 0 && setups > 0 {
-			c.Bound = max(c.Bound, c.Clock+problem.CeilDiv(setups, int64(p.Servers))+g.soonest.without(c.Job))
+			c.Bound = max(c.Bound, c.Clock+problem.CeilDiv(setups, int64(p.Servers))+g.soonest.Without(c.Job))
 		}
 		c.Rank = rankParts*(raised+reduced-total) + rankParts/2*g.extra + g.urgent - g.urgency[c.Job]
 		if closed := int64(p.Machines) - g.open; closed > 0 {

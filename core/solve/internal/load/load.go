@@ -4,27 +4,10 @@
 // Invariant: bounds are whole numbers, and divisions round so that they stay bounds. Only ranks are heuristic.
 package load
 
-import "ganttlet/core/solve/internal/problem"
+import (
+	"ganttlet/core/solve/internal/price"
+	"ganttlet/core/solve/internal/problem"
+)
 
-// least keeps the least of some jobs' values, and the least without that job.
-type least struct {
-	first, second int64
-	job           int
-}
-
-var noLeast = least{problem.Never, problem.Never, problem.None}
-
-func (l *least) add(value int64, job int) {
-	if value < l.first {
-		l.first, l.second, l.job = value, l.first, job
-	} else {
-		l.second = min(l.second, value)
-	}
-}
-
-func (l *least) without(job int) int64 {
-	if job == l.job {
-		return l.second
-	}
-	return l.first
-}
+// noLeast starts a search for the least of some jobs' values, and the least without that job.
+var noLeast = price.Two{Best: problem.Never, Second: problem.Never, Next: problem.None}

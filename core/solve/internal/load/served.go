@@ -5,6 +5,7 @@ import (
 
 	"ganttlet/core/solve/internal/layer"
 	"ganttlet/core/solve/internal/pair"
+	"ganttlet/core/solve/internal/price"
 	"ganttlet/core/solve/internal/problem"
 )
 
@@ -16,8 +17,8 @@ type Served struct {
 	bySetup    []int
 	bulk       []int64 // by job: how much better it is placed early, in the rank's units
 
-	setups, lengths, charges, bulks int64 // of the jobs left
-	times                           least // their processing times
+	setups, lengths, charges, bulks int64     // of the jobs left
+	times                           price.Two // their processing times
 }
 
 // Serves reports whether Served applies.
@@ -44,7 +45,7 @@ func (g *Served) Enter(s *layer.State, _ problem.Cost) (bound problem.Cost, work
 	g.setups, g.lengths, g.charges, g.bulks, g.times = 0, 0, 0, 0, noLeast
 	for _, j := range s.Left {
 		g.setups, g.lengths, g.bulks = g.setups+p.OwnSetup(j), g.lengths+p.LeastWork(j), g.bulks+g.bulk[j]
-		if g.times.add(p.LeastP[j], j); g.potentials != nil {
+		if g.times.Add(p.LeastP[j], j); g.potentials != nil {
 			g.charges += g.potentials.Charge[j]
 		}
 	}
@@ -73,7 +74,7 @@ func (g *Served) Judge(s *layer.State, slot int, children []layer.Child) {
 		if servers > 1 {
 			onServers /= servers
 		}
-		onServers += pair.Parts * (next + g.times.without(c.Job))
+		onServers += pair.Parts * (next + g.times.Without(c.Job))
 		onMachines := pair.Parts * (busy + g.lengths - p.LeastWork(c.Job)) / machines
 		bound := max(onServers, onMachines)
 		c.Rank = 4*bound + min(onServers, onMachines) + g.bulks - g.bulk[c.Job]

@@ -11,7 +11,6 @@ import (
 	"ganttlet/core/solve/internal/packing"
 	"ganttlet/core/solve/internal/pair"
 	"ganttlet/core/solve/internal/price"
-	"ganttlet/core/solve/internal/problem"
 	"ganttlet/core/solve/internal/script"
 	"ganttlet/core/solve/internal/sequence"
 	"ganttlet/core/solve/internal/split"
@@ -59,8 +58,6 @@ func tableFor(t *script.Task) price.Table {
 // guideFor chooses the relaxation of a maximum, or gives nil.
 func guideFor(t *script.Task, deadline time.Duration) layer.Guide {
 	switch {
-	case t.P.Goal != problem.Maximum:
-		return nil
 	case load.Serves(t.P) && pair.Applies(t.P):
 		return load.NewServed(t.P, pair.NewPotentials(t, deadline))
 	case load.Serves(t.P):

@@ -52,7 +52,7 @@ func Auto(t *script.Task) {
 	t.Board.ProveBy(model.ByPrices, bound.Rated(t.P, t.Spend))
 	f := &portfolio{epochs: newEpochs(t), specialist: specialistFor(t)}
 	for ; f.next(); f.annealRest() {
-		if t.P.Jobs <= 8 { // the tree settles most of these before anything dear is prepared
+		if t.P.Jobs <= FewestJobs { // before anything dear is prepared
 			f.searchTree(t.Now + time.Millisecond)
 		}
 		if t.P.Goal == problem.Maximum {
@@ -64,6 +64,9 @@ func Auto(t *script.Task) {
 		f.prove()
 	}
 }
+
+// FewestJobs is the size up to which the tree settles most problems in one step.
+const FewestJobs = 8
 
 // fewJobs is about as many as a search can prove without a tight bound.
 const fewJobs = 24

@@ -176,8 +176,8 @@ func (p *Problem) readFamilies() (table []Time) {
 // summarise sets LeastEntry. It returns the least changeover between two jobs of each class, and the longest of all.
 func (p *Problem) summarise(tables [][]Time) (within []Time, longest Time) {
 	within, p.LeastEntry = slices.Repeat([]Time{Never}, p.Classes), slices.Repeat([]Time{Never}, p.Classes)
-	for class := range within {
-		if p.sparse != nil {
+	if p.sparse != nil {
+		for class := range within {
 			within[class] = p.sparse[[2]int{class, class}]
 		}
 	}

@@ -27,8 +27,7 @@ type Annealer struct {
 	coupled *simulation // nil if machines do not affect each other
 
 	worst  [3]int // for a maximum, the lines with the highest scores; None where there are fewer
-	cost   problem.Cost
-	unsent bool // the schedule is the best yet, and the board has not had it
+	unsent bool   // the schedule is the best yet, and the board has not had it
 	work   int
 }
 
@@ -122,24 +121,25 @@ func (a *Annealer) try(m *move, temperature float64) {
 	}
 }
 
-// takeStock notes the cost and the worst lines.
+// takeStock notes the worst lines, and whether the schedule is the best yet.
 func (a *Annealer) takeStock() {
-	a.cost, a.worst = a.p.NoCost(), [...]int{problem.None, problem.None, problem.None}
+	total := a.p.NoCost()
+	a.worst = [...]int{problem.None, problem.None, problem.None}
 	for k := range a.lines {
 		l := &a.lines[k]
 		cost := l.marks[len(l.jobs)].cost
 		if a.p.Goal != problem.Maximum {
-			a.cost += cost
+			total += cost
 			continue
 		}
-		a.cost = max(a.cost, cost)
+		total = max(total, cost)
 		for rank, entrant := 0, k; rank < len(a.worst) && entrant != problem.None; rank++ {
 			if held := a.worst[rank]; held == problem.None || a.lines[entrant].score() > a.lines[held].score() {
 				a.worst[rank], entrant = entrant, held
 			}
 		}
 	}
-	a.unsent = a.cost < a.board.BestCost()
+	a.unsent = total < a.board.BestCost()
 	a.work += len(a.lines)
 }
 

@@ -25,7 +25,7 @@ func (b *Table) Settle() {
 		b.regret[(b.last+1)*n+j] = b.beyond[j] - b.worth[j]
 	}
 	// A regret this large puts a state out of the running whatever its size, so a rough bound on it will do.
-	ample := int64(min(float64(b.t.Board.Cutoff())-float64(b.t.Board.Bound), 2*b.p.MeanLength()*b.p.MeanWeight())) * b.parts
+	ample := int64(min(float64(b.t.Board.Cutoff())-float64(b.t.Board.Bound), 2*b.meanLength*b.p.MeanWeight())) * b.parts
 	for time := b.last; time >= 0; time-- {
 		regret := b.regret[time*n:][:n]
 		copy(regret, b.regret[(time+1)*n:])

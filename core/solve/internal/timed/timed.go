@@ -23,10 +23,11 @@ type Table struct {
 	kinds []*kind
 	of    []*kind // by machine
 
-	parts    int64
-	grid     problem.Time
-	last     int            // the last time of the grid
-	earliest []problem.Time // by job: its end
+	meanLength float64
+	parts      int64
+	grid       problem.Time
+	last       int            // the last time of the grid
+	earliest   []problem.Time // by job: its end
 	// beyond is what a job costs at least if it is on no path: because it ends after the last time, or because it is
 	// shorter than one step of the grid.
 	beyond []int64
@@ -50,7 +51,7 @@ const (
 // It needs a plan on the board, which says how far the table must reach.
 func New(t *script.Task, mostNodes int) *Table {
 	p := t.P
-	b := &Table{t: t, p: p, earliest: bound.EarliestStarts(p), of: make([]*kind, p.Machines)}
+	b := &Table{t: t, p: p, meanLength: p.MeanLength(), earliest: bound.EarliestStarts(p), of: make([]*kind, p.Machines)}
 	reach, kinds := problem.Time(0), 0
 	for j, placed := range t.Board.Best.Jobs {
 		b.earliest[j] += p.LeastP[j]
@@ -123,6 +124,13 @@ func (b *Table) onGrid(time problem.Time) int {
 func (b *Table) Start() (parts int64, climber *ascent.Climber) {
 	p, plan := b.p, b.t.Board.Best
 	prices := make([]float64, p.Jobs)
+	step := math.Sqrt(float64(p.Jobs)) * p.MeanWeight()
+	if p.Goal == problem.Tardy {
+		for j := range prices {
+			prices[j] = float64(p.Weight[j]) / 2
+		}
+		return b.parts, ascent.New(prices, 0.15*step, nil)
+	}
 	for k, jobs := range p.Sequences(plan) {
 		previous := problem.None
 		for i, j := range jobs {
@@ -136,16 +144,9 @@ func (b *Table) Start() (parts int64, climber *ascent.Climber) {
 			prices[j] = float64(p.AddCost(0, j, plan.Jobs[j].End)) + float64(0.7*float64(saved))
 		}
 	}
-	step := math.Sqrt(float64(p.Jobs)) * p.MeanWeight()
-	if p.Goal == problem.Tardy {
-		for j := range prices {
-			prices[j] = float64(p.Weight[j]) / 2
-		}
-		return b.parts, ascent.New(prices, 0.15*step, nil)
-	}
 	const width = 0.45 // jobs that differ by this share of the mean end, length and weight have prices that move together
-	span, size, weight := float64(int64(b.last)*b.grid)*width/2, p.MeanLength()*width, p.MeanWeight()*width
-	return b.parts, ascent.New(prices, 0.9*step*p.MeanLength(), func(i, j int) float64 {
+	span, size, weight := float64(int64(b.last)*b.grid)*width/2, b.meanLength*width, p.MeanWeight()*width
+	return b.parts, ascent.New(prices, 0.9*step*b.meanLength, func(i, j int) float64 {
 		when, long := float64(plan.Jobs[i].End-plan.Jobs[j].End)/span, float64(p.LeastWork(i)-p.LeastWork(j))/size
 		heavy := float64(p.Weight[i]-p.Weight[j]) / weight
 		return ascent.Bell(float64(when*when) + float64(long*long) + float64(heavy*heavy))
@@ -169,7 +170,7 @@ var stridesPerJob = [...]float64{math.Inf(1), 12, 6}
 
 // shift is the logarithm of the stride between the times looked at.
 func (b *Table) shift(roughness int) (shift int) {
-	for 2<<shift <= longestStride && float64(b.grid<<(shift+1))*stridesPerJob[roughness] < b.p.MeanLength() {
+	for 2<<shift <= longestStride && float64(b.grid<<(shift+1))*stridesPerJob[roughness] < b.meanLength {
 		shift++
 	}
 	return shift
@@ -202,7 +203,7 @@ func (b *Table) Survey(prices []int64, roughness int) int64 {
 			}
 		})
 		// Jobs that are not late can stray far, and the windows must not creep after them.
-		b.margin = max(b.margin, int(b.p.MeanLength()/float64(b.grid))+1, int(3*strayed*float64(b.p.Machines)/float64(b.p.Jobs)))
+		b.margin = max(b.margin, int(b.meanLength/float64(b.grid))+1, int(3*strayed*float64(b.p.Machines)/float64(b.p.Jobs)))
 		widen := func(job, end int) { k.widen(job, end-b.margin, end+b.margin) }
 		k.follow(k.whole, problem.None, 0, widen)
 		for j, placed := range plan.Jobs {
